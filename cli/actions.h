@@ -2,8 +2,8 @@
 #ifndef CLI_ACTIONS_H
 #define CLI_ACTIONS_H
 
+#include "core/device/device.h"
 #include "core/text.h"
-#include "formats/device.h"
 
 enum { ALL_CHIPS = -1 };
 

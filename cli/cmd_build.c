@@ -8,7 +8,7 @@
 #include "core/encoding.h"
 #include "core/mem.h"
 #include "core/os/file.h"
-#include "formats/container.h"
+#include "formats/assets/container.h"
 
 #include <string.h>
 

@@ -6,8 +6,8 @@
 #include "core/numeric.h"
 #include "fonts/font_format.h"
 #include "fonts/specimen.h"
-#include "formats/container.h"
-#include "formats/source_writer.h"
+#include "formats/assets/container.h"
+#include "formats/assets/write_source.h"
 
 enum {
     USUAL_CG_OFFSET = 3, /* the last 2 KB of an 8 KB module */

@@ -4,7 +4,7 @@
 #include "cli/options_common.h"
 #include "cli/report.h"
 #include "core/os/signals.h"
-#include "formats/picture_asset.h"
+#include "formats/assets/picture_asset.h"
 
 #include <stdio.h>
 

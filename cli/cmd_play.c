@@ -7,12 +7,12 @@
 #include "cli/play_view.h"
 #include "cli/report.h"
 #include "cli/sim_module.h"
+#include "core/device/player.h"
 #include "core/os/file.h"
 #include "core/os/signals.h"
-#include "core/os/spool.h"
 #include "core/os/terminal.h"
-#include "formats/gif_recorder.h"
-#include "formats/player.h"
+#include "formats/files/spool.h"
+#include "formats/preview/gif_recorder.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,13 +5,13 @@
 #include "cli/picture_style.h"
 #include "cli/report.h"
 #include "core/encoding.h"
-#include "core/image/decode.h"
-#include "core/image/mistaken.h"
+#include "core/image/decode/decoder.h"
+#include "core/image/decode/non_picture.h"
 #include "core/os/file.h"
 #include "fonts/font_preview.h"
 #include "fonts/rom.h"
-#include "formats/asset_reader.h"
-#include "formats/bare_bytes.h"
+#include "formats/assets/read_bytes.h"
+#include "formats/assets/read_source.h"
 
 #include <stdlib.h>
 #include <string.h>

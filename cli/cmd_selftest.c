@@ -2,9 +2,9 @@
 #include "cli/connection.h"
 #include "cli/options_common.h"
 #include "cli/test_pattern.h"
+#include "core/device/diagnosis.h"
+#include "core/device/ram_test.h"
 #include "core/os/signals.h"
-#include "formats/diagnosis.h"
-#include "formats/ram_test.h"
 
 #include <stdio.h>
 

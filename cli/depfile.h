@@ -2,7 +2,7 @@
 #ifndef CLI_DEPFILE_H
 #define CLI_DEPFILE_H
 
-#include "core/os/outputs.h"
+#include "formats/files/outputs.h"
 
 /* Adds the file at `path`, with a rule that makes the outputs from `first` on depend on `inputs`.
  */

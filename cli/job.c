@@ -6,8 +6,8 @@
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "core/os/terminal.h"
-#include "formats/container.h"
-#include "formats/identifier.h"
+#include "formats/assets/container.h"
+#include "formats/assets/identifier.h"
 
 #include <stdio.h>
 #include <string.h>

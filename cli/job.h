@@ -4,8 +4,8 @@
 
 #include "cli/args.h"
 #include "core/notes.h"
-#include "core/os/outputs.h"
-#include "formats/asset.h"
+#include "formats/assets/asset.h"
+#include "formats/files/outputs.h"
 
 /* --output, --emit, --name, --ascii-art, --depfile */
 extern const OptionGroup output_options;

@@ -3,7 +3,7 @@
 #define CLI_OPTIONS_COMMON_H
 
 #include "cli/args.h"
-#include "formats/display.h"
+#include "core/display.h"
 
 /* --verbose, --quiet, --help: every command has them. */
 extern const OptionGroup general_options;

@@ -3,8 +3,8 @@
 #define CLI_OPTIONS_DEVICE_H
 
 #include "cli/args.h"
+#include "core/device/device.h"
 #include "core/os/serial.h"
-#include "formats/device.h"
 
 /* --port, --baud */
 extern const OptionGroup port_options;

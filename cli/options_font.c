@@ -1,9 +1,9 @@
 #include "cli/options_font.h"
 
+#include "core/display.h"
 #include "core/encoding.h"
 #include "core/mem.h"
 #include "core/os/file.h"
-#include "formats/display.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #include "core/numeric.h"
 #include "core/text.h"
 #include "fonts/builtin.h"
-#include "formats/glass.h"
-#include "formats/raster.h"
+#include "formats/assets/write_picture.h"
+#include "formats/preview/glass.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef CLI_OVERVIEW_H
 #define CLI_OVERVIEW_H
 
-#include "formats/asset.h"
+#include "formats/assets/asset.h"
 
 size_t overview_cost(const AssetList *assets);
 /* `budget` is 0 if there is none. */

@@ -1,8 +1,8 @@
 #include "cli/picture.h"
 
+#include "core/cells/tiles.h"
 #include "core/mem.h"
 #include "core/os/file.h"
-#include "formats/tiles.h"
 
 bool picture_wants_cells(const Args *args, const Display *display, bool *cells, Error *err)
 {

@@ -3,8 +3,8 @@
 #define CLI_PICTURE_H
 
 #include "cli/args.h"
+#include "core/cells/screen.h"
 #include "core/image/convert.h"
-#include "formats/screen.h"
 
 /* Geometry, tone and dither. A command that has these also has canvas_options. */
 extern const OptionGroup picture_options;

@@ -3,7 +3,7 @@
 #define CLI_PICTURE_STYLE_H
 
 #include "cli/args.h"
-#include "formats/picture_asset.h"
+#include "formats/assets/picture_asset.h"
 
 /* --format, --layout, --bit-order, --compress */
 extern const OptionGroup picture_style_options;

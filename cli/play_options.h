@@ -3,8 +3,8 @@
 #define CLI_PLAY_OPTIONS_H
 
 #include "cli/args.h"
+#include "core/display.h"
 #include "core/stream/playlist.h"
-#include "formats/display.h"
 
 extern const OptionGroup play_options;
 

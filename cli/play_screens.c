@@ -1,8 +1,8 @@
 #include "cli/play_screens.h"
 
 #include "cli/picture.h"
+#include "core/cells/tiles.h"
 #include "core/os/file.h"
-#include "formats/tiles.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #define CLI_PLAY_SCREENS_H
 
 #include "cli/text_screen.h"
+#include "core/cells/cell_video.h"
 #include "core/stream/painter.h"
-#include "formats/cell_video.h"
 
 /* Start from {0}. It borrows what it is given. */
 typedef struct {

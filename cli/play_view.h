@@ -2,8 +2,8 @@
 #ifndef CLI_PLAY_VIEW_H
 #define CLI_PLAY_VIEW_H
 
-#include "formats/display.h"
-#include "formats/play_stats.h"
+#include "core/device/play_stats.h"
+#include "core/display.h"
 
 /* Set the first three fields. Each switch needs a terminal on its stream. */
 typedef struct {

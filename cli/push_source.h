@@ -3,8 +3,8 @@
 #define CLI_PUSH_SOURCE_H
 
 #include "cli/args.h"
+#include "core/cells/screen.h"
 #include "core/notes.h"
-#include "formats/screen.h"
 
 typedef struct {
     const Args *args;

@@ -2,9 +2,9 @@
 
 #include "core/os/file.h"
 #include "core/os/terminal.h"
-#include "formats/container.h"
-#include "formats/gif_recorder.h"
-#include "formats/raster.h"
+#include "formats/assets/container.h"
+#include "formats/assets/write_picture.h"
+#include "formats/preview/gif_recorder.h"
 
 #include <stdio.h>
 #include <stdlib.h>

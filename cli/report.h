@@ -4,9 +4,9 @@
 
 #include "cli/args.h"
 #include "core/notes.h"
-#include "core/os/outputs.h"
-#include "formats/asset.h"
-#include "formats/glass.h"
+#include "formats/assets/asset.h"
+#include "formats/files/outputs.h"
+#include "formats/preview/glass.h"
 
 void report_error(const Error *err);
 /* Prints the warnings unless -q, and the details with -v; then empties the notes. */

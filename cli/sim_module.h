@@ -2,9 +2,9 @@
 #ifndef CLI_SIM_MODULE_H
 #define CLI_SIM_MODULE_H
 
+#include "core/display.h"
 #include "core/notes.h"
 #include "firmware-stub/sim/module.h"
-#include "formats/display.h"
 
 /* The module that a display names, soundly wired and with the usual busy times. The caller may then
  * change the wiring fields. A usage error if there is no model of it. */

@@ -2,7 +2,7 @@
 #ifndef CLI_TEST_PATTERN_H
 #define CLI_TEST_PATTERN_H
 
-#include "formats/screen.h"
+#include "core/cells/screen.h"
 
 /* A new screen that fills the display. */
 Screen test_pattern(const Display *display);

@@ -3,7 +3,7 @@
 #define CLI_TEXT_SCREEN_H
 
 #include "cli/options_font.h"
-#include "formats/screen.h"
+#include "core/cells/screen.h"
 
 /* A command that shows text lists this group, font_options and canvas_options. */
 extern const OptionGroup text_options;

@@ -1,6 +1,6 @@
 #include "cli/wiring.h"
 
-#include "formats/connector.h"
+#include "formats/controllers/connector_table.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define CLI_WIRING_H
 
 #include "core/buffer.h"
-#include "formats/display.h"
+#include "core/display.h"
 
 /* Appends a blank line, then each pin of the module with its place on the boards, then notes on
  * contrast and backlight. Appends nothing for a display that the stub cannot drive. */

@@ -5,7 +5,7 @@
 
 #include "core/notes.h"
 #include "fonts/font.h"
-#include "formats/asset.h"
+#include "formats/assets/asset.h"
 
 #define FONT_FORMAT_NAMES "native|cgram|gfx|u8g2|glcd|lvgl"
 

@@ -4,7 +4,7 @@
 #include "fonts/codepage.h"
 #include "fonts/font_format.h"
 #include "fonts/specimen.h"
-#include "formats/asset_reader.h"
+#include "formats/assets/read_source.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define FONTS_FONT_PREVIEW_H
 
 #include "core/notes.h"
-#include "formats/asset.h"
+#include "formats/assets/asset.h"
 
 /* Adds the glyph sheet as a view to a font that asset_reader_read() gave. `code` is the C source
  * that it was read from, where the structures of gfx and lvgl fonts are looked up. */

@@ -1,8 +1,8 @@
 /* Patterns for a controller's character generator RAM. The glyphs already fit the cell. */
+#include "core/cells/cells.h"
 #include "core/mem.h"
 #include "fonts/characters.h"
 #include "fonts/format_parts.h"
-#include "formats/cells.h"
 
 #include <stdio.h>
 #include <string.h>

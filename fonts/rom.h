@@ -2,7 +2,7 @@
 #ifndef FONTS_ROM_H
 #define FONTS_ROM_H
 
-#include "formats/cells.h"
+#include "core/cells/cells.h"
 
 typedef enum {
     ROM_NONE, /* holds nothing, so that every character comes from RAM */

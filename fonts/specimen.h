@@ -2,9 +2,9 @@
 #ifndef FONTS_SPECIMEN_H
 #define FONTS_SPECIMEN_H
 
+#include "core/display.h"
 #include "core/notes.h"
 #include "fonts/font.h"
-#include "formats/display.h"
 
 /* A new bitmap as wide as the display, and as high as it takes. `sample` is UTF-8, or NULL for a
  * line that suits the font. */

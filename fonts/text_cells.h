@@ -3,10 +3,10 @@
 #ifndef FONTS_TEXT_CELLS_H
 #define FONTS_TEXT_CELLS_H
 
+#include "core/cells/cells.h"
 #include "fonts/font_build.h"
 #include "fonts/lines.h"
 #include "fonts/rom.h"
-#include "formats/cells.h"
 
 /*
  * Set the first members and leave the rest zero. Over several screens, a pattern keeps its slot

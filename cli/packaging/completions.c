@@ -1,7 +1,7 @@
 #include "cli/packaging/generate.h"
 
 #include "cli/command.h"
-#include "formats/display.h"
+#include "core/display.h"
 
 #include <string.h>
 

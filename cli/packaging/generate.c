@@ -1,7 +1,7 @@
 /* Writes the man page or a shell's completions from the table of commands, at build time. */
 #include "cli/packaging/generate.h"
 
-#include "core/os/outputs.h"
+#include "formats/files/outputs.h"
 
 #include <stdio.h>
 #include <string.h>

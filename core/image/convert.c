@@ -1,6 +1,6 @@
 #include "core/image/convert.h"
 
-#include "core/image/decode.h"
+#include "core/image/decode/decoder.h"
 #include "core/mem.h"
 
 /* Over all frames of the sources, so that a small file cannot ask for hours of work. */

@@ -1,7 +1,7 @@
 #include "core/image/dither.h"
 
 #include "core/image/blue_noise.h"
-#include "core/image/dbs.h"
+#include "core/image/dither_search.h"
 #include "core/mem.h"
 
 #include <string.h>

@@ -4,8 +4,8 @@
 
 #include "core/image/dither.h"
 #include "core/image/geometry.h"
-#include "core/image/survey.h"
 #include "core/image/tone.h"
+#include "core/image/tone_stats.h"
 #include "core/notes.h"
 
 typedef enum { INK_AUTO, INK_DARK, INK_LIGHT } Ink;

@@ -2,7 +2,7 @@
  * sent before it has been carried out or lost. Nothing is repeated on a mere time-out. */
 #include "core/link/link.h"
 
-#include "core/link/flight.h"
+#include "core/link/send_window.h"
 #include "core/mem.h"
 
 #include <stdlib.h>

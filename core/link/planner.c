@@ -2,7 +2,7 @@
  * is i. Each operation that could start there is an edge. */
 #include "core/link/planner.h"
 
-#include "core/link/plan.h"
+#include "core/link/plan_writer.h"
 #include "core/mem.h"
 #include "core/numeric.h"
 

@@ -1,9 +1,9 @@
 #include "core/stream/painter.h"
 
 #include "core/mem.h"
-#include "core/stream/hold.h"
-#include "core/stream/look.h"
-#include "core/stream/steady.h"
+#include "core/stream/clip_recipe.h"
+#include "core/stream/grey_hysteresis.h"
+#include "core/stream/motion_dither.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* The frames of a picture file: one, or those of a GIF as often as it asks. */
-#include "core/image/decode.h"
+#include "core/image/decode/decoder.h"
 #include "core/mem.h"
 #include "core/stream/source.h"
 

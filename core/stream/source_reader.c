@@ -1,7 +1,7 @@
 /* Tells from the first bytes what a stream is, and then splits it or hands it on. */
-#include "core/image/decode.h"
-#include "core/image/loader.h"
-#include "core/image/pnm.h"
+#include "core/image/decode/decoder.h"
+#include "core/image/decode/loader.h"
+#include "core/image/decode/pnm.h"
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/os/clock.h"

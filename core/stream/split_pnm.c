@@ -1,5 +1,5 @@
 /* PBM, PGM, PPM and PAM pictures, one after another. Each may have its own size and type. */
-#include "core/image/pnm.h"
+#include "core/image/decode/pnm.h"
 #include "core/stream/split.h"
 
 enum { LONGEST_HEADER = 1 << 16, PLAIN_PBM = 1, RAW_PBM = 4 };

@@ -2,7 +2,7 @@
  * Floyd-Steinberg on every frame. Ours are all the bytes that reach the stub, with connecting and
  * initialising; the peer is charged for its frames alone. */
 #include "core/os/clock.h"
-#include "core/stream/steady.h"
+#include "core/stream/motion_dither.h"
 #include "tests/support/check.h"
 #include "tests/support/desk.h"
 #include "tests/support/stage.h"

@@ -2,8 +2,8 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "fonts/font_preview.h"
-#include "formats/asset_reader.h"
-#include "formats/bare_bytes.h"
+#include "formats/assets/read_bytes.h"
+#include "formats/assets/read_source.h"
 
 #include <string.h>
 

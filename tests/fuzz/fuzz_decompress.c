@@ -1,7 +1,7 @@
 /* The input as a compressed stream, and then as frames that must survive compression. */
 #include "tests/fuzz/fuzz.h"
 
-#include "formats/compress.h"
+#include "formats/assets/compress.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* EXIF data, and the walk over a JPEG's markers. */
 #include "tests/fuzz/fuzz.h"
 
-#include "core/image/exif.h"
-#include "core/image/jpeg_dc.h"
+#include "core/image/decode/exif.h"
+#include "core/image/decode/jpeg_dc.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,8 +1,8 @@
 /* The host's end of the protocol: whatever the stub says, each command ends, in bounded time. */
 #include "tests/fuzz/fuzz.h"
 
+#include "core/device/device.h"
 #include "core/link/wire.h"
-#include "formats/device.h"
 
 #include <string.h>
 

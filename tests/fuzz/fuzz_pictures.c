@@ -2,7 +2,7 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "core/image/convert.h"
-#include "core/image/decode.h"
+#include "core/image/decode/decoder.h"
 #include "core/mem.h"
 
 #include <libdeflate.h>

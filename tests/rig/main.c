@@ -7,7 +7,7 @@
 #include "cli/sim_options.h"
 #include "core/mem.h"
 #include "core/os/clock.h"
-#include "formats/raster.h"
+#include "formats/assets/write_picture.h"
 #include "tests/rig/host_side.h"
 #include "tests/rig/rig.h"
 

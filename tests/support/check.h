@@ -9,8 +9,8 @@
 
 #include <cmocka.h>
 
+#include "core/display.h"
 #include "core/random.h"
-#include "formats/display.h"
 
 /* Defines a test without the state argument that none of ours uses. */
 #define TEST(name) static void name(void **state __attribute__((unused)))

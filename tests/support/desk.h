@@ -6,8 +6,8 @@
 #define TESTS_SUPPORT_DESK_H
 
 #include "cli/sim_port.h"
+#include "core/device/device.h"
 #include "core/random.h"
-#include "formats/device.h"
 
 /* The fields may be changed at any time. */
 typedef struct {

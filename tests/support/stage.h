@@ -2,8 +2,8 @@
 #ifndef TESTS_SUPPORT_STAGE_H
 #define TESTS_SUPPORT_STAGE_H
 
+#include "core/device/player.h"
 #include "core/stream/painter.h"
-#include "formats/player.h"
 #include "tests/support/clips.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* The compressor, and both decompressors: the host's and the runtime's. */
 #include "core/mem.h"
 #include "firmware-stub/runtime/lcdcast.h"
-#include "formats/compress.h"
+#include "formats/assets/compress.h"
 #include "tests/support/check.h"
 #include "tests/support/packbits.h"
 

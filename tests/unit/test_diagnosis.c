@@ -1,8 +1,8 @@
 /* Every single wiring fault on every bus: the module must fail its tests, and be diagnosed. */
 #include "cli/connection.h"
 #include "cli/sim_module.h"
-#include "formats/diagnosis.h"
-#include "formats/ram_test.h"
+#include "core/device/diagnosis.h"
+#include "core/device/ram_test.h"
 #include "tests/support/check.h"
 
 #include <stdio.h>

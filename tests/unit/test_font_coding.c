@@ -5,8 +5,8 @@
 #include "fonts/font_preview.h"
 #include "fonts/specimen.h"
 #include "fonts/u8g2_runs.h"
-#include "formats/asset_reader.h"
-#include "formats/source_writer.h"
+#include "formats/assets/read_source.h"
+#include "formats/assets/write_source.h"
 #include "tests/support/check.h"
 
 #include <string.h>

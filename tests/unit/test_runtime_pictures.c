@@ -1,6 +1,6 @@
 /* The runtime's pictures and animations in every layout, against a dot-by-dot model. */
 #include "core/mem.h"
-#include "formats/compress.h"
+#include "formats/assets/compress.h"
 #include "tests/support/easel.h"
 
 #include <limits.h>

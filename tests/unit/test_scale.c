@@ -1,8 +1,8 @@
 /* The vectorised filters against their definitions, and placement against its invariants. */
 #include "tests/support/check.h"
 
+#include "core/image/decode/png_filter.h"
 #include "core/image/geometry.h"
-#include "core/image/png_filter.h"
 #include "core/image/scale.h"
 #include "core/mem.h"
 

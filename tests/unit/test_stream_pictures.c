@@ -1,6 +1,6 @@
 /* The steady dither, what is decided once for a stream, and video in eight patterns. */
-#include "core/stream/steady.h"
-#include "formats/cell_video.h"
+#include "core/cells/cell_video.h"
+#include "core/stream/motion_dither.h"
 #include "tests/support/check.h"
 #include "tests/support/stage.h"
 

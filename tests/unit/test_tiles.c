@@ -1,8 +1,8 @@
 /* Cutting pictures into cells: exact where they fit, and the least loss where they do not. */
 #include "tests/support/check.h"
 
-#include "formats/pattern_search.h"
-#include "formats/tiles.h"
+#include "core/cells/pattern_search.h"
+#include "core/cells/tiles.h"
 
 #include <limits.h>
 

@@ -1,0 +1,27 @@
+/* What a module is to show: dots in graphic RAM, or cells of a text mode. */
+#ifndef CORE_CELLS_SCREEN_H
+#define CORE_CELLS_SCREEN_H
+
+#include "core/cells/cells.h"
+
+/* It may be smaller than the panel. An HD44780's is always of cells. Start from {0}. */
+typedef struct {
+    bool has_cells;
+    Bitmap dots; /* without has_cells */
+    Cells cells; /* with has_cells */
+} Screen;
+
+/* A new bitmap of the dots that it shows; `rom` is as for cells_draw(). */
+static inline Bitmap screen_draw(const Screen *screen, const Display *display, RomShape *rom)
+{
+    return screen->has_cells ? cells_draw(&screen->cells, display, rom)
+                             : bitmap_copy(&screen->dots);
+}
+
+static inline void screen_free(Screen *screen)
+{
+    bitmap_free(&screen->dots);
+    cells_free(&screen->cells);
+}
+
+#endif

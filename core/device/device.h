@@ -1,0 +1,102 @@
+/* A module behind a stub: shows screens on it, reads them back, and changes its settings.
+ *
+ * The first call that needs the module initialises it, unless the stub remembers that an earlier
+ * command did. Failures of the link or the wiring are ERROR_DEVICE, with a hint. */
+#ifndef CORE_DEVICE_DEVICE_H
+#define CORE_DEVICE_DEVICE_H
+
+#include "core/cells/screen.h"
+#include "core/device/control.h"
+#include "core/link/link.h"
+#include "core/notes.h"
+
+typedef struct Device Device;
+
+/* How the module is connected. KS0108 chip selects are in the Display. */
+typedef struct {
+    bool four_bit;   /* HD44780: on DB4-DB7 alone */
+    bool write_only; /* HD44780: R/W is grounded */
+    bool dual_scan;  /* T6963: the lower half of the glass is at 8000h */
+} BusOptions;
+
+/* Gives the shape of a ROM code. `second_rom` is the RA6963's choice of its katakana ROM. */
+typedef bool DeviceRomFn(const Display *display, bool second_rom, uint8_t code, Pattern *shape);
+
+/* All but the display may be left zero. */
+typedef struct {
+    Display display;
+    BusOptions bus;
+    uint32_t baud;  /* default: LINK_DEFAULT_BAUD */
+    bool page_flip; /* T6963: draws each picture out of sight, at the price of 17 ms */
+    bool no_scroll; /* never has the controller scroll */
+    DeviceRomFn *rom;
+    SessionCancelFn *cancelled; /* ends waits for the board; an update is always finished */
+    Notes *notes;
+} DeviceConfig;
+
+/* Fails with ERROR_USAGE if the stub cannot drive such a display. Needs no port. */
+bool device_check_config(const DeviceConfig *config, Error *err);
+
+/* Connects to the stub, and leaves the module alone. The port and the notes must outlive the
+ * device. Returns NULL on failure. */
+Device *device_open(Port *port, const DeviceConfig *config, Error *err);
+
+/* Does not wait for updates in flight: see device_flush(). Accepts NULL. */
+void device_close(Device *device);
+
+/* Drawing. Only what differs from the module's contents is sent. Each call is one update, and
+ * returns once that has been written to the line: a failure may surface at a later call. */
+
+/* Replaces everything. A smaller screen sits at the top left, and a larger one is cut. */
+bool device_show(Device *device, const Screen *screen, Error *err);
+
+/* Replaces a part and keeps the rest. x and y are in dots, or in cells for a screen of cells.
+ * ERROR_INPUT if the cells' patterns do not fit beside those that stay. */
+bool device_show_at(Device *device, const Screen *screen, int x, int y, Error *err);
+
+bool device_control(Device *device, const Control *control, Error *err);
+
+/* Waits until the module has everything. */
+bool device_flush(Device *device, Error *err);
+
+/* Keeps the link going until `deadline` on the port's clock, or a cancellation. Call it in place
+ * of sleeping, so that lost packets are repeated. A deadline of 0 only catches up. */
+bool device_idle(Device *device, uint64_t deadline, Error *err);
+
+/* Waits until at most this many updates are in flight. */
+bool device_throttle(Device *device, int updates, Error *err);
+
+/* A new bitmap of the glass, from the module's RAM: layers, attributes, scrolling and reverse are
+ * applied; the cursor, blinking and "off" are not. Fails, and leaves the picture alone, if the
+ * module has been set up for another display or other bus options. */
+bool device_read(Device *device, Bitmap *dots, Error *err);
+
+/* Initialises the module if need be. `force` does so regardless, which blanks it. */
+bool device_prepare(Device *device, bool force, Error *err);
+
+/* The bus itself. These never initialise the module, so they serve for diagnosis too. After a
+ * controller that stayed busy, the next call works again. The next drawing sets the registers that
+ * it depends on afresh. Writes are held back until a read, or device_raw_end(). */
+
+/* One transfer. `how` is a set of OP_RAW_ flags, and `chip` counts KS0108s from the left. */
+bool device_raw(Device *device, int chip, int how, uint8_t *value, Error *err);
+
+/* Display RAM, at the addresses of docs/protocol.md. */
+bool device_raw_write(Device *device, int address, const uint8_t *bytes, size_t count, Error *err);
+bool device_raw_read(Device *device, int address, uint8_t *bytes, size_t count, Error *err);
+
+/* Ends the update, takes a T6963 out of auto mode, and waits. */
+bool device_raw_end(Device *device, Error *err);
+
+/* After a failure: LINK_LOST calls for device_reconnect(), LINK_BUS_TIMEOUT for a look at the
+ * wiring. */
+LinkState device_state(const Device *device);
+
+/* Reopens the port and greets the stub, again and again until `deadline` on the port's clock or a
+ * cancellation. The next device_show() then initialises the module if need be, and repaints. */
+bool device_reconnect(Device *device, uint64_t deadline, Error *err);
+
+LinkStats device_stats(const Device *device);
+const Greeting *device_greeting(const Device *device);
+
+#endif

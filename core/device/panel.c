@@ -1,0 +1,71 @@
+#include "core/device/panel.h"
+
+#include <string.h>
+
+enum { LONGEST_CHANGE = 32 };
+
+static const uint8_t mark[PANEL_MARK_SIZE] = {0x55, 0xAA, 0x33, 0x0F};
+
+void panel_begin_change(Panel *panel)
+{
+    program_together(&panel->program, LONGEST_CHANGE);
+}
+
+void panel_save(Panel *panel)
+{
+    size_t first = 0, end = sizeof panel->memo;
+    while (first < end && panel->memo[first] == panel->saved_memo[first])
+        first++;
+    while (first < end && panel->memo[end - 1] == panel->saved_memo[end - 1])
+        end--;
+    if (first < end)
+        program_memo(&panel->program, first, panel->memo + first, end - first);
+    memcpy(panel->saved_memo, panel->memo, sizeof panel->memo);
+}
+
+void panel_set_bits(Panel *panel, int offset, int bits, bool on)
+{
+    panel->memo[offset] = (uint8_t)(on ? panel->memo[offset] | bits : panel->memo[offset] & ~bits);
+}
+
+void panel_note_control(Panel *panel, const Control *control)
+{
+    switch (control->kind) {
+    case CONTROL_POWER:
+        panel_set_bits(panel, MEMO_FLAGS, FLAG_OFF, !control->value);
+        break;
+    case CONTROL_CURSOR:
+        panel_set_bits(panel, MEMO_FLAGS, FLAG_CURSOR, control->value);
+        break;
+    case CONTROL_CURSOR_BLINK:
+        panel_set_bits(panel, MEMO_FLAGS, FLAG_BLINK, control->value);
+        if (control->value)
+            panel_set_bits(panel, MEMO_FLAGS, FLAG_CURSOR, true);
+        break;
+    case CONTROL_CURSOR_AT:
+        panel->memo[MEMO_CURSOR_X] = (uint8_t)control->value;
+        panel->memo[MEMO_CURSOR_Y] = (uint8_t)control->second;
+        break;
+    case CONTROL_HOME:
+        panel->memo[MEMO_CURSOR_X] = panel->memo[MEMO_CURSOR_Y] = 0;
+        break;
+    case CONTROL_CURSOR_LINES:
+        panel->memo[MEMO_CURSOR_LINES] = (uint8_t)(control->value - 1);
+        break;
+    default:
+        break;
+    }
+}
+
+void panel_write_mark(Panel *panel, int address)
+{
+    mirror_stage_bytes(&panel->mirror, address, mark, PANEL_MARK_SIZE);
+    panel_commit(panel);
+}
+
+bool panel_has_mark(Panel *panel, int address)
+{
+    uint8_t found[PANEL_MARK_SIZE];
+    program_read(&panel->program, address, found, sizeof found);
+    return memcmp(found, mark, sizeof mark) == 0;
+}

@@ -1,0 +1,108 @@
+/* What core/device/device.c asks of each controller, and the state that they share.
+ *
+ * A driver writes to panel->program and does not check it: the device does, afterwards. So a
+ * driver's own `false` is for its own findings. */
+#ifndef CORE_DEVICE_PANEL_H
+#define CORE_DEVICE_PANEL_H
+
+#include "core/device/device.h"
+#include "core/link/planner.h"
+
+/* The memo, which the stub keeps from one command to the next. Any change of meaning needs a new
+ * MEMO_FORMAT_NOW: an unknown format only costs an initialisation. */
+enum {
+    MEMO_FORMAT,
+    MEMO_IDENTITY, /* four bytes: a checksum of the display and the bus options */
+    MEMO_FLAGS = MEMO_IDENTITY + 4,
+    MEMO_CURSOR_X,
+    MEMO_CURSOR_Y,
+    MEMO_CURSOR_LINES,
+    MEMO_DRIVER, /* from here on, each driver's own */
+
+    MEMO_FORMAT_NOW = 1,
+};
+
+enum {
+    FLAG_OFF = 0x01,
+    FLAG_CURSOR = 0x02,
+    FLAG_BLINK = 0x04,
+    FLAG_TAMPERED = 0x08, /* raw transfers may have changed any register */
+};
+
+typedef struct {
+    DeviceConfig config;
+    const Display *display; /* the config's */
+    Program program;
+    Mirror mirror;
+    uint8_t memo[PROTOCOL_MEMO_SIZE];
+    uint8_t saved_memo[PROTOCOL_MEMO_SIZE]; /* as the stub has it */
+} Panel;
+
+/* Where a screen goes. */
+typedef struct {
+    bool whole; /* the rest of the glass is blanked */
+    int x, y;
+} Place;
+
+typedef struct {
+    uint8_t ability;
+    const char *lines; /* the control lines, for a hint about the wiring */
+
+    /* May be NULL. */
+    bool (*check)(const DeviceConfig *config, Error *err);
+
+    /* Tells the stub which bus to use. */
+    void (*setup)(Panel *panel);
+
+    /* Brings the controller from any state to one in which it listens. Never polls. */
+    void (*reset)(Panel *panel);
+
+    /* After reset, with the memo zeroed: leaves the glass blank and on. Returns false if the RAM
+     * does not read back. With `keep`, contents that are still on the glass stay. */
+    bool (*initialise)(Panel *panel, bool keep);
+
+    /* Whether the module is still as the memo says, as far as a quick look tells. May be NULL. */
+    bool (*is_intact)(Panel *panel);
+
+    /* Sets the registers that drawing depends on from the memo. */
+    void (*restore)(Panel *panel);
+
+    bool (*show)(Panel *panel, const Screen *screen, Place place, Error *err);
+    Bitmap (*read)(Panel *panel);
+
+    /* The control has passed control_check(), and panel_note_control() has seen it. */
+    void (*control)(Panel *panel, const Control *control);
+
+    /* Follows each raw write of a command. May be NULL. */
+    void (*after_command)(Panel *panel, uint8_t code);
+} Driver;
+
+extern const Driver driver_t6963, driver_ks0108, driver_hd44780;
+
+/* Call this before the commands that a change of the memo describes, and panel_save() after them.
+ * They then share a packet, so the memo stays true wherever the host is killed. */
+void panel_begin_change(Panel *panel);
+void panel_save(Panel *panel);
+
+/* Records the settings that all controllers keep in the same way. */
+void panel_note_control(Panel *panel, const Control *control);
+
+static inline bool panel_flag(const Panel *panel, int flag)
+{
+    return panel->memo[MEMO_FLAGS] & flag;
+}
+
+/* Sets or clears bits of a byte of the memo. */
+void panel_set_bits(Panel *panel, int offset, int bits, bool on);
+
+static inline void panel_commit(Panel *panel)
+{
+    planner_commit(&panel->mirror, &panel->program);
+}
+
+/* A few bytes of RAM in which every data line takes both levels, and differs from every other. */
+enum { PANEL_MARK_SIZE = 4 };
+void panel_write_mark(Panel *panel, int address);
+bool panel_has_mark(Panel *panel, int address);
+
+#endif

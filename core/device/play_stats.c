@@ -1,0 +1,64 @@
+#include "core/device/play_stats.h"
+
+#include <math.h>
+
+enum { JSON_VERSION = 1 };
+
+typedef struct {
+    double fps;
+    double bytes_per_frame;
+    double line_use;
+} Rates;
+
+static double share(double part, double whole)
+{
+    return whole > 0 ? part / whole : 0;
+}
+
+static Rates rates_since(const PlayStats *stats, const PlayStats *earlier)
+{
+    double seconds = stats->seconds - earlier->seconds;
+    double frames = (double)(stats->frames_shown - earlier->frames_shown);
+    return (Rates){
+        .fps = share(frames, seconds),
+        .bytes_per_frame = share((double)(stats->frame_bytes - earlier->frame_bytes), frames),
+        .line_use = fmin(share(stats->line_seconds - earlier->line_seconds, seconds), 1),
+    };
+}
+
+void play_stats_line(const PlayStats *stats, const PlayStats *earlier, Buffer *out)
+{
+    Rates rates = rates_since(stats, earlier);
+    buffer_printf(out,
+                  "%ld shown, %.1f fps, %ld dropped, %.0f bytes/frame, line %.0f%%, %llu retries",
+                  stats->frames_shown, rates.fps, stats->frames_dropped, rates.bytes_per_frame,
+                  100 * rates.line_use, (unsigned long long)stats->retries);
+}
+
+void play_stats_json(const PlayStats *stats, Buffer *out)
+{
+    Rates rates = rates_since(stats, &(PlayStats){0});
+    const struct {
+        const char *name;
+        double value;
+        int decimals;
+    } fields[] = {
+        {"version", JSON_VERSION, 0},
+        {"seconds", stats->seconds, 3},
+        {"frames_read", (double)stats->frames_read, 0},
+        {"frames_shown", (double)stats->frames_shown, 0},
+        {"frames_dropped", (double)stats->frames_dropped, 0},
+        {"fps", rates.fps, 2},
+        {"bytes_sent", (double)stats->bytes_sent, 0},
+        {"bytes_per_frame", rates.bytes_per_frame, 1},
+        {"baud", stats->baud, 0},
+        {"line_use", rates.line_use, 3},
+        {"retries", (double)stats->retries, 0},
+        {"reconnects", (double)stats->reconnects, 0},
+        {"max_late_ms", 1000 * stats->most_late, 1},
+    };
+    for (size_t i = 0; i < COUNT_OF(fields); i++)
+        buffer_printf(out, "%s\n  \"%s\": %.*f", i ? "," : "{", fields[i].name, fields[i].decimals,
+                      fields[i].value);
+    buffer_string(out, "\n}\n");
+}

@@ -1,0 +1,203 @@
+#include "core/device/player.h"
+
+#include "core/stream/pacer.h"
+
+#include <math.h>
+
+enum {
+    TICK_US = 30000,
+    SOURCE_WAIT_MS = 10, /* a lost packet waits this long for its repeat */
+    /* One update may still be on its way when the next is chosen. That keeps the line full, and no
+     * frame waits behind more than one other. */
+    UPDATES_AHEAD = 1,
+};
+
+typedef struct {
+    const PlayerConfig *config;
+    Pacer pacer;
+    PlayStats *stats;
+    bool started;
+    double began;
+    LinkStats before; /* the first frame */
+    Screen screen;    /* the last that was given to the device */
+    Screen previous;
+    bool has_screen;
+    bool has_previous;
+    Error *err;
+} Player;
+
+static double seconds_of(void *port)
+{
+    return (double)port_now(port) / 1e6;
+}
+
+static double now(const Player *self)
+{
+    return seconds_of(self->config->port);
+}
+
+static bool cancelled(const Player *self)
+{
+    return self->config->cancelled && self->config->cancelled();
+}
+
+static void update_stats(Player *self)
+{
+    PlayStats *stats = self->stats;
+    LinkStats link = device_stats(self->config->device);
+    stats->frames_read = self->pacer.read;
+    stats->frames_dropped = self->pacer.dropped;
+    stats->bytes_sent = link.bytes_sent;
+    stats->baud = link.baud;
+    if (!self->started)
+        return;
+    stats->seconds = now(self) - self->began;
+    stats->frame_bytes = link.bytes_sent - self->before.bytes_sent;
+    stats->line_seconds = link.line_seconds - self->before.line_seconds;
+    stats->retries = link.retries - self->before.retries;
+}
+
+static void tick(Player *self)
+{
+    update_stats(self);
+    if (self->config->tick)
+        self->config->tick(self->config->context, self->stats);
+}
+
+/* Passes a success through. After a failure, gets the board back and repaints. The frame before the
+ * last may have been lost too; when every frame counts, it is sent again. */
+static bool survive(Player *self, bool ok, bool previous_in_doubt)
+{
+    const PlayerConfig *config = self->config;
+    bool again = config->every_frame && self->has_previous && previous_in_doubt;
+    while (!ok && config->recover && config->recover(config->context, self->err)) {
+        self->stats->reconnects++;
+        ok = device_prepare(config->device, false, self->err) &&
+             (!again || device_show(config->device, &self->previous, self->err)) &&
+             (!self->has_screen || device_show(config->device, &self->screen, self->err)) &&
+             device_flush(config->device, self->err);
+    }
+    return ok;
+}
+
+/* For a wait, during which the last screen is one of the updates in flight, if there are any. */
+static bool survive_wait(Player *self, bool ok)
+{
+    LinkStats link = device_stats(self->config->device);
+    return survive(self, ok, link.updates_sent - link.updates_done > 1);
+}
+
+static bool idle_until(Player *self, double time)
+{
+    Port *port = self->config->port;
+    uint64_t end = (uint64_t)ceil(time * 1e6);
+    do {
+        uint64_t soon = port_now(port) + TICK_US;
+        if (!survive_wait(self,
+                          device_idle(self->config->device, soon < end ? soon : end, self->err)))
+            return false;
+        tick(self);
+    } while (port_now(port) < end && !cancelled(self));
+    return true;
+}
+
+/* The clock starts once the module is ready, so that setting it up costs no frames. */
+static bool start(Player *self)
+{
+    Device *device = self->config->device;
+    if (!survive(self, device_prepare(device, false, self->err) && device_flush(device, self->err),
+                 false))
+        return false;
+    self->started = true;
+    self->began = now(self);
+    self->before = device_stats(device);
+    pacer_restart(&self->pacer);
+    return true;
+}
+
+/* Takes over the screen. */
+static bool send(Player *self, Screen screen)
+{
+    const PlayerConfig *config = self->config;
+    screen_free(&self->previous);
+    self->previous = self->screen;
+    self->has_previous = self->has_screen;
+    self->screen = screen;
+    self->has_screen = true;
+    LinkStats before = device_stats(config->device);
+    bool ok = device_show(config->device, &screen, self->err);
+    if (ok)
+        self->stats->most_late = fmax(self->stats->most_late, now(self) - self->pacer.due);
+    if (!survive(self, ok, device_stats(config->device).updates_done < before.updates_sent))
+        return false;
+    self->stats->frames_shown++;
+    if (config->sent)
+        config->sent(config->context, &screen);
+    return survive_wait(self, device_throttle(config->device, UPDATES_AHEAD, self->err));
+}
+
+static bool show_frame(Player *self)
+{
+    const PlayerConfig *config = self->config;
+    Screen screen = {0};
+    bool ok = config->draw(config->context, &self->pacer.frame, &screen, self->err) &&
+              (self->started || start(self)) && idle_until(self, self->pacer.due);
+    if (!ok || cancelled(self)) {
+        screen_free(&screen);
+        return ok;
+    }
+    bool rests = self->pacer.frame.live && config->least_interval > 0;
+    return send(self, screen) &&
+           (!rests || idle_until(self, self->pacer.due + config->least_interval));
+}
+
+/* A playlist ends timed frames by itself, so that the last of them is shown even if it is late. */
+static bool out_of_time(const Player *self, SourceStep step)
+{
+    const StreamFrame *frame = &self->pacer.frame;
+    double duration = self->config->duration;
+    bool stalled = step == SOURCE_NOT_YET && frame->piped && !self->config->every_frame;
+    return duration > 0 && self->started && (frame->live || stalled) &&
+           now(self) >= self->began + duration;
+}
+
+static bool play(Player *self)
+{
+    while (!cancelled(self)) {
+        SourceStep step = pacer_next(&self->pacer, SOURCE_WAIT_MS, self->err);
+        if (step == SOURCE_FAILED)
+            return false;
+        if (step == SOURCE_END) /* a lone picture has nothing to make way for */
+            return self->pacer.read == 1 || idle_until(self, self->pacer.next_due);
+        if (!(step == SOURCE_FRAME ? show_frame(self) : idle_until(self, 0)))
+            return false;
+        if (out_of_time(self, step))
+            break;
+    }
+    return true;
+}
+
+bool player_run(const PlayerConfig *config, PlayStats *stats, Error *err)
+{
+    Player self = {.config = config,
+                   .pacer = {.source = config->source,
+                             .clock = seconds_of,
+                             .context = config->port,
+                             .every_frame = config->every_frame,
+                             .simulated = config->simulated},
+                   .stats = stats,
+                   .err = err};
+    *stats = (PlayStats){0};
+    bool ok = play(&self);
+    if (ok || err->kind != ERROR_DEVICE) {
+        Error unreported;
+        self.err = ok ? err : &unreported;
+        ok = survive_wait(&self, device_flush(config->device, self.err)) && ok;
+    }
+    update_stats(&self);
+    pacer_free(&self.pacer);
+    screen_free(&self.screen);
+    screen_free(&self.previous);
+    /* Ctrl-C also ends the programs that feed us, and a wait for the board. */
+    return ok || cancelled(&self);
+}

@@ -1,0 +1,118 @@
+#include "core/image/decode/decoder.h"
+
+#include "core/image/decode/loader.h"
+#include "core/image/decode/non_picture.h"
+#include "core/mem.h"
+
+#include <string.h>
+
+/* TGA has no signature, so stb_image is asked last. */
+static const Loader *const loaders[] = {&loader_png, &loader_jpeg,   &loader_gif, &loader_bmp,
+                                        &loader_pnm, &loader_ffmpeg, &loader_xbm, &loader_stb};
+
+static const Loader *find_loader(const uint8_t *data, size_t size)
+{
+    for (size_t i = 0; size > 0 && i < COUNT_OF(loaders); i++)
+        if (loaders[i]->recognise(data, size))
+            return loaders[i];
+    return NULL;
+}
+
+const char *image_decoder_recognise(const uint8_t *data, size_t size)
+{
+    const Loader *loader = find_loader(data, size);
+    return loader ? loader->recognise(data, size) : NULL;
+}
+
+static bool refuse(const uint8_t *data, size_t size, Error *err)
+{
+    const char *advice = mistaken_advice(data, size);
+    if (advice)
+        return FAIL(err, ERROR_INPUT, "%s", advice);
+    if (loader_mentions(data, size, "/* lcdcast "))
+        return FAIL(err, ERROR_INPUT,
+                    "this is generated code, not a picture; `lcdcast preview FILE -o dots.pbm` "
+                    "makes one of it");
+    return FAIL(err, ERROR_INPUT,
+                "unknown format: this is not a picture that lcdcast can read; save it as PNG, "
+                "JPEG, GIF, BMP, TGA, PSD, PNM or XBM");
+}
+
+bool image_decoder_open(ImageDecoder *decoder, const uint8_t *data, size_t size, Error *err)
+{
+    *decoder = (ImageDecoder){.data = data, .size = size, .plays = 1, .most_shrink = 1};
+    if (size == 0)
+        return FAIL(err, ERROR_INPUT, "the file is empty");
+    decoder->loader = find_loader(data, size);
+    return decoder->loader ? decoder->loader->open(decoder, err) : refuse(data, size, err);
+}
+
+DecodeStep image_decoder_next(ImageDecoder *decoder, Error *err)
+{
+    const Loader *loader = decoder->loader;
+    DecodeStep step = DECODE_FRAME;
+    if (decoder->frames > 0)
+        step = loader->more ? loader->more(decoder, err) : DECODE_END;
+    if (step == DECODE_FRAME && loader->read && !loader->read(decoder, err))
+        step = DECODE_FAILED;
+    if (step == DECODE_FAILED && decoder->frames > 0)
+        error_prefix(err, "frame %d", decoder->frames + 1);
+    decoder->frames += step == DECODE_FRAME;
+    return step;
+}
+
+void image_decoder_close(ImageDecoder *decoder)
+{
+    if (decoder->loader && decoder->loader->close)
+        decoder->loader->close(decoder);
+    else
+        free(decoder->state);
+    free(decoder->memory);
+    *decoder = (ImageDecoder){0};
+}
+
+bool loader_set_size(ImageDecoder *decoder, int64_t width, int64_t height, Error *err)
+{
+    if (!picture_check_size(width, height, err))
+        return false;
+    decoder->picture = picture_of(NULL, (int)width, (int)height, PIXEL_GREY);
+    return true;
+}
+
+uint8_t *loader_allocate(ImageDecoder *decoder, PixelKind kind)
+{
+    Picture *picture = &decoder->picture;
+    Rect held = picture_held(picture, (Rect){.width = picture->width, .height = picture->height});
+    free(decoder->memory);
+    picture->kind = kind;
+    picture->stride = (size_t)held.width * kind;
+    picture->pixels = decoder->memory = mem_alloc(picture->stride, (size_t)held.height);
+    return decoder->memory;
+}
+
+bool loader_has_magic(const uint8_t *data, size_t size, size_t offset, const char *magic)
+{
+    return size >= offset + strlen(magic) && memcmp(data + offset, magic, strlen(magic)) == 0;
+}
+
+bool loader_mentions(const uint8_t *data, size_t size, const char *word)
+{
+    enum { HEAD = 1 << 14 };
+    for (size_t at = 0; at < size && at < HEAD; at++)
+        if (data[at] == (uint8_t)word[0] && loader_has_magic(data, size, at, word))
+            return true;
+    return false;
+}
+
+void loader_drop_unused_alpha(ImageDecoder *decoder)
+{
+    const Picture *picture = &decoder->picture;
+    size_t size = picture->stride * (size_t)picture->height;
+    if (!picture_has_alpha(picture))
+        return;
+    for (size_t i = picture->kind - 1; i < size; i += picture->kind)
+        if (decoder->memory[i])
+            return;
+    for (size_t i = picture->kind - 1; i < size; i += picture->kind)
+        decoder->memory[i] = 255;
+}

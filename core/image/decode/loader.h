@@ -1,0 +1,38 @@
+/* What each picture format supplies to decode.c. */
+#ifndef CORE_IMAGE_DECODE_LOADER_H
+#define CORE_IMAGE_DECODE_LOADER_H
+
+#include "core/image/decode/decoder.h"
+
+struct Loader {
+    /* The format's name if the data is its own, else NULL. */
+    const char *(*recognise)(const uint8_t *data, size_t size);
+    /* Sets the picture's size, having checked it with picture_check_size(). */
+    bool (*open)(ImageDecoder *decoder, Error *err);
+    /* Sets the pixels of the next frame. NULL if opening did. */
+    bool (*read)(ImageDecoder *decoder, Error *err);
+    /* Whether another frame follows the one just read. NULL for still formats. */
+    DecodeStep (*more)(ImageDecoder *decoder, Error *err);
+    /* Releases `state`. NULL if free() does. */
+    void (*close)(ImageDecoder *decoder);
+};
+
+extern const Loader loader_bmp, loader_ffmpeg, loader_gif, loader_jpeg, loader_png, loader_pnm,
+    loader_stb, loader_xbm;
+
+/* Gives the picture new, zeroed, tightly packed pixels, and returns them. */
+uint8_t *loader_allocate(ImageDecoder *decoder, PixelKind kind);
+bool loader_set_size(ImageDecoder *decoder, int64_t width, int64_t height, Error *err);
+bool loader_has_magic(const uint8_t *data, size_t size, size_t offset, const char *magic);
+/* Whether the word stands in the first 16 KB. */
+bool loader_mentions(const uint8_t *data, size_t size, const char *word);
+/* Makes a picture opaque if all its alpha is zero, which in BMP and TGA means "unused". */
+void loader_drop_unused_alpha(ImageDecoder *decoder);
+/* Decodes with stb_image; the size must have been checked. */
+bool loader_read_with_stb(ImageDecoder *decoder, const uint8_t *data, size_t size, Error *err);
+
+#define FAIL_CUT_SHORT(err) FAIL(err, ERROR_INPUT, "the file is cut short; copy or save it again")
+#define FAIL_DAMAGED(err, format, why)                                                             \
+    FAIL(err, ERROR_INPUT, "damaged %s: %s; save it again from its source", format, why)
+
+#endif

@@ -1,0 +1,87 @@
+/* Assets of character cells: patterns, a map and attributes. */
+#include "formats/assets/picture_asset.h"
+
+#include "core/numeric.h"
+
+static void add_patterns(AssetArray *array, const Cells *cells, int count, bool ascii_art)
+{
+    size_t step = (size_t)cells_pattern_size(cells);
+    Packing packing = {.order = PACK_ROWS, .bits = cells->cell_width, .msb_first = true};
+    array->line_bytes = ascii_art ? 1 : (int)step;
+    for (int i = 0; i < count; i++) {
+        size_t offset = array->bytes.size;
+        buffer_append(&array->bytes, cells->patterns[i].rows, step);
+        if (count > 1 || cells->columns * cells->rows > 1)
+            asset_remark(array, offset, !ascii_art, "code %d", cells_code(cells, i));
+        if (ascii_art) {
+            Bitmap dots =
+                packing_unpack(packing, cells->patterns[i].rows, cells->cell_width, (int)step);
+            picture_asset_draw(array, offset, step, &dots);
+            bitmap_free(&dots);
+        }
+    }
+}
+
+static PictureShape shape_of(const Display *display, const Cells *frames, size_t count)
+{
+    PictureShape shape = picture_shape_new(FORMAT_NATIVE, display);
+    shape.cells = true;
+    shape.width = frames->columns * frames->cell_width;
+    shape.height = frames->rows * frames->cell_height;
+    shape.frames = (int)count;
+    shape.ram_only = frames->ram_only;
+    shape.has_attributes = frames->attributes != NULL;
+    shape.has_map = frames->columns * frames->rows > 1 || shape.has_attributes;
+    for (size_t i = 0; i < count; i++) {
+        shape.patterns = int_max(shape.patterns, frames[i].pattern_count);
+        shape.has_map |= frames[i].map[0] != cells_code(frames, 0) || frames[i].pattern_count != 1;
+    }
+    return shape;
+}
+
+static void describe(Asset *asset, const PictureShape *shape, const Cells *cells, size_t size)
+{
+    enum { T6963_MODE_SET = 0x80, T6963_ATTRIBUTE_MODE = 0x04, T6963_RAM_ONLY = 0x08 };
+    asset_setting(asset, "format", "native");
+    asset_setting(asset, "size", "%dx%d", shape->width, shape->height);
+    asset_setting(asset, "frames", "%d", shape->frames);
+    asset_setting(asset, "layout", "cells");
+    asset_setting(asset, "patterns", "%d", shape->patterns);
+    asset_setting(asset, "first code", "%d", cells_code(cells, 0));
+    asset_macro(asset, "WIDTH", shape->width);
+    asset_macro(asset, "HEIGHT", shape->height);
+    asset_macro(asset, "STRIDE", 1);
+    asset_macro(asset, "SIZE", (long)size);
+    asset_macro(asset, "FRAMES", shape->frames);
+    asset_macro(asset, "FRAME_BYTES", (long)size / shape->frames);
+    asset_macro(asset, "COLUMNS", cells->columns);
+    asset_macro(asset, "ROWS", cells->rows);
+    asset_macro(asset, "PATTERNS", shape->patterns);
+    asset_macro(asset, "FIRST_CODE", cells_code(cells, 0));
+    if (cells->controller == CONTROLLER_T6963)
+        asset_macro(asset, "MODE",
+                    T6963_MODE_SET | (shape->ram_only ? T6963_RAM_ONLY : 0) |
+                        (shape->has_attributes ? T6963_ATTRIBUTE_MODE : 0));
+}
+
+bool picture_asset_fill_cells(Asset *asset, const Cells *frames, size_t count, bool ascii_art,
+                              RomShape *rom, Error *err)
+{
+    PictureShape shape = shape_of(&asset->display, frames, count);
+    AssetArray *patterns = asset_array(asset, "");
+    for (size_t i = 0; i < count; i++)
+        add_patterns(patterns, &frames[i], shape.patterns, ascii_art);
+    for (int layer = 0; layer < shape.has_map + shape.has_attributes; layer++) {
+        AssetArray *array = asset_array(asset, layer ? "_attributes" : "_map");
+        array->line_bytes = frames->columns;
+        for (size_t i = 0; i < count; i++)
+            buffer_append(&array->bytes, layer ? frames[i].attributes : frames[i].map,
+                          (size_t)frames->columns * (size_t)frames->rows);
+    }
+    describe(asset, &shape, frames, patterns->bytes.size);
+    Buffer stored = {0};
+    bool ok =
+        asset_binary(asset, &stored, err) && picture_shape_read(&shape, &stored, rom, asset, err);
+    buffer_free(&stored);
+    return ok;
+}

@@ -1,0 +1,109 @@
+#include "formats/assets/container.h"
+
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "core/os/file.h"
+#include "formats/assets/write_picture.h"
+#include "formats/assets/write_source.h"
+
+#include <string.h>
+
+static const struct {
+    const char *extension;
+    Container container;
+} extensions[] = {
+    {"h", CONTAINER_H},     {"hpp", CONTAINER_H},   {"c", CONTAINER_C},
+    {"cpp", CONTAINER_C},   {"bin", CONTAINER_BIN}, {"py", CONTAINER_PY},
+    {"xbm", CONTAINER_XBM}, {"pbm", CONTAINER_PBM}, {"png", CONTAINER_PNG},
+};
+
+bool container_of_path(const char *path, Container *container, Error *err)
+{
+    const char *extension = strcmp(path, "-") == 0 ? "h" : path_extension(path);
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        if (text_equal_nocase(extension, extensions[i].extension)) {
+            *container = extensions[i].container;
+            return true;
+        }
+    return FAIL(err, ERROR_USAGE,
+                "%s: the extension does not say what to write; use .h, .c, .bin, .py, .xbm, .pbm "
+                "or .png, or add --emit",
+                path);
+}
+
+static int place_views(Asset *const *assets, size_t count, int gap, int step, Bitmap *sheet)
+{
+    int bottom = 0;
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < assets[i]->view_count; k++) {
+            const Bitmap *dots = &assets[i]->views[k].dots;
+            int top = bottom ? int_div_up(bottom + gap, step) * step : 0;
+            if (sheet->dots)
+                bitmap_paste(sheet, dots, 0, top);
+            else
+                sheet->width = int_max(sheet->width, dots->width);
+            bottom = top + dots->height;
+        }
+    return bottom;
+}
+
+Bitmap container_stack_views(Asset *const *assets, size_t count, bool spaced)
+{
+    const Display *display = &assets[0]->display;
+    int step = spaced && display->glass.cell_gap ? display->cell_height : 1;
+    int gap = spaced && step == 1 ? 4 : 0;
+    Bitmap sheet = {.width = 1};
+    int height = place_views(assets, count, gap, step, &sheet);
+    sheet = bitmap_new(sheet.width, int_max(height, 1));
+    place_views(assets, count, gap, step, &sheet);
+    return sheet;
+}
+
+static bool write_pair(Asset *const *assets, size_t count, const char *path, Outputs *outputs,
+                       Error *err)
+{
+    const char *extension = path_extension(path);
+    if (text_choice_index("c|cpp", extension) < 0) {
+        /* With no place for a second file, the .c must stand alone. */
+        source_write_unit(assets, count, outputs_add(outputs, path));
+        return true;
+    }
+    char *header_path = text_format("%.*sh", (int)(extension - path), path);
+    Buffer header = {0};
+    bool ok = source_write_pair(assets, count, path_base(header_path), &header,
+                                outputs_add(outputs, path), err);
+    *outputs_add(outputs, header_path) = header;
+    for (size_t i = 0; i < count; i++)
+        assets[i]->linked = true;
+    free(header_path);
+    return ok;
+}
+
+bool container_write(Container container, Asset *const *assets, size_t count, const char *path,
+                     Outputs *outputs, Error *err)
+{
+    if (container == CONTAINER_C)
+        return write_pair(assets, count, path, outputs, err);
+    Buffer *out = outputs_add(outputs, path);
+    bool ok = true;
+    if (container == CONTAINER_H) {
+        source_write_header(assets, count, out);
+    } else if (container == CONTAINER_PY) {
+        ok = source_write_python(assets, count, out, err);
+    } else if (container == CONTAINER_BIN) {
+        for (size_t i = 0; ok && i < count; i++)
+            ok = asset_binary(assets[i], out, err);
+    } else if (container == CONTAINER_PBM) { /* a PBM file may hold several pictures */
+        for (size_t i = 0; i < count; i++)
+            for (size_t k = 0; k < assets[i]->view_count; k++)
+                raster_pbm(&assets[i]->views[k].dots, out);
+    } else {
+        Bitmap sheet = container_stack_views(assets, count, false);
+        if (container == CONTAINER_PNG)
+            ok = raster_png(&sheet, out, err) || FAIL_IN(err, "%s", path);
+        else
+            raster_xbm(&sheet, assets[0]->name, out);
+        bitmap_free(&sheet);
+    }
+    return ok;
+}

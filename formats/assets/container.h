@@ -1,0 +1,31 @@
+/* The kinds of output file, and how assets are put into each. */
+#ifndef FORMATS_ASSETS_CONTAINER_H
+#define FORMATS_ASSETS_CONTAINER_H
+
+#include "formats/assets/asset.h"
+#include "formats/files/outputs.h"
+
+#define CONTAINER_NAMES "h|c|bin|py|xbm|pbm|png"
+
+/* In the order of the names. */
+typedef enum {
+    CONTAINER_H,
+    CONTAINER_C,
+    CONTAINER_BIN,
+    CONTAINER_PY,
+    CONTAINER_XBM,
+    CONTAINER_PBM,
+    CONTAINER_PNG,
+} Container;
+
+/* By the extension, in any letter case; "-" is a header. */
+bool container_of_path(const char *path, Container *container, Error *err);
+
+/* Adds the file, and for C also its header. Picture files show the assets' views. */
+bool container_write(Container container, Asset *const *assets, size_t count, const char *path,
+                     Outputs *outputs, Error *err);
+
+/* A new bitmap of all their views, one below another; `spaced` for the glass. */
+Bitmap container_stack_views(Asset *const *assets, size_t count, bool spaced);
+
+#endif

@@ -1,0 +1,19 @@
+/* Names for generated symbols that are valid in C, C++ and Python. */
+#ifndef FORMATS_ASSETS_IDENTIFIER_H
+#define FORMATS_ASSETS_IDENTIFIER_H
+
+#include "core/error.h"
+
+/*
+ * A new lower-case identifier from any text. Accents are dropped, other scripts become uXXXX, and
+ * `prefix` goes before what starts with a digit or is a keyword or a well-known library name.
+ */
+char *identifier_from(const char *text, const char *prefix);
+
+/* Accepts a name that the user chose, or says what is wrong with it. */
+bool identifier_check(const char *name, Error *err);
+
+/* Whether two assets of these names could define the same symbol or macro. */
+bool identifier_clashes(const char *a, const char *b);
+
+#endif

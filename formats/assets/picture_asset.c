@@ -1,0 +1,255 @@
+#include "formats/assets/picture_asset.h"
+
+#include "core/cells/tiles.h"
+#include "core/mem.h"
+#include "core/text.h"
+#include "formats/assets/compress.h"
+
+#include <stdio.h>
+
+void picture_asset_draw(AssetArray *array, size_t offset, size_t size, const Bitmap *dots)
+{
+    size_t height = (size_t)dots->height;
+    bool beside = size >= height; /* else there are more rows than bytes, and they go above */
+    char *text = mem_alloc((size_t)dots->width + 1, 1);
+    if (beside && (size_t)array->line_bytes * height < size)
+        array->line_bytes = (int)((size + height - 1) / height);
+    for (int y = 0; y < dots->height; y++) {
+        for (int x = 0; x < dots->width; x++)
+            text[x] = bitmap_get(dots, x, y) ? '#' : '.';
+        asset_remark(array, offset + (beside ? y * size / height : 0), beside, "%s", text);
+    }
+    free(text);
+}
+
+static void describe(Asset *asset, const PictureShape *shape)
+{
+    char format[16];
+    char layout[16];
+    Packing packing = shape->packing;
+    text_choice(PICTURE_FORMAT_NAMES, (int)shape->format, format, sizeof format);
+    text_choice(PICTURE_LAYOUT_NAMES, (int)packing.order, layout, sizeof layout);
+    asset_setting(asset, "format", "%s", format);
+    asset_setting(asset, "size", "%dx%d", shape->width, shape->height);
+    asset_setting(asset, "frames", "%d", shape->frames);
+    asset_setting(asset, "layout", "%s", layout);
+    asset_setting(asset, "dots a byte", "%d", packing.bits);
+    asset_setting(asset, "bit order", "%s", packing.msb_first ? "msb" : "lsb");
+    asset_setting(asset, "set dot", "%d", !packing.inverted);
+    asset_setting(asset, "compression", "%d",
+                  shape->compressed ? COMPRESSION_RUNS : COMPRESSION_NONE);
+}
+
+static void define(Asset *asset, const PictureShape *shape, size_t size)
+{
+    Packing packing = shape->packing;
+    asset_macro(asset, "WIDTH", shape->width);
+    asset_macro(asset, "HEIGHT", shape->height);
+    asset_macro(asset, "STRIDE", packing_stride(packing, shape->width, shape->height));
+    asset_macro(asset, "SIZE", (long)size);
+    asset_macro(asset, "FRAMES", shape->frames);
+    asset_macro(asset, "FRAME_BYTES", (long)picture_shape_frame_size(shape));
+    asset_macro(asset, "PACKING",
+                packing.bits | (int)packing.order << 4 | packing.msb_first << 6 |
+                    packing.inverted << 7);
+    asset_macro(asset, "COMPRESSION", shape->compressed ? COMPRESSION_RUNS : COMPRESSION_NONE);
+}
+
+static void pack_frame(const PictureShape *shape, const Display *display, const Bitmap *dots,
+                       Buffer *out)
+{
+    /* B, G, R, A. LVGL lights the dots that are white. */
+    static const uint8_t white[] = {0xFF, 0xFF, 0xFF, 0xFF};
+    static const uint8_t black[] = {0x00, 0x00, 0x00, 0xFF};
+    if (shape->format == FORMAT_GLCD) {
+        buffer_byte(out, (unsigned)shape->width);
+        buffer_byte(out, (unsigned)shape->height);
+    } else if (shape->format == FORMAT_LVGL) {
+        buffer_append(out, display->glass.negative ? black : white, sizeof white);
+        buffer_append(out, display->glass.negative ? white : black, sizeof white);
+    }
+    packing_pack(shape->packing, dots, out);
+}
+
+static AssetArray *frame_array(Asset *asset, const char *suffix, int frame)
+{
+    char numbered[32];
+    snprintf(numbered, sizeof numbered, "%s_frame_%d", suffix, frame);
+    return asset_array(asset, frame < 0 ? suffix : numbered);
+}
+
+/* Stores the frames, compressed if that is asked for and smaller, and gives their stored bytes. */
+static void store_frames(Asset *asset, const Clip *clip, const PictureStyle *style,
+                         PictureShape *shape, Buffer *stored)
+{
+    size_t frame_size = picture_shape_frame_size(shape);
+    Buffer raw = {0};
+    for (size_t i = 0; i < clip->count; i++)
+        pack_frame(shape, &asset->display, &clip->frames[i].dots, &raw);
+    /* A sprite is drawn over a restored background, so its frames cannot be differences. */
+    if (shape->compressed)
+        compress_frames(raw.data, raw.size, clip->frames[0].mask.dots ? raw.size : frame_size,
+                        stored);
+    if (!shape->compressed || stored->size >= raw.size) {
+        shape->compressed = false;
+        buffer_truncate(stored, 0);
+        buffer_append(stored, raw.data, raw.size);
+    }
+    size_t parts = style->split ? clip->count : 1;
+    for (size_t i = 0; i < parts; i++) {
+        AssetArray *array = frame_array(asset, shape->format == FORMAT_LVGL ? "_map" : "",
+                                        style->split ? (int)i : -1);
+        buffer_append(&array->bytes, stored->data + i * frame_size, stored->size / parts);
+        array->internal = array->aligned = shape->format == FORMAT_LVGL;
+    }
+    buffer_free(&raw);
+}
+
+static void annotate(Asset *asset, const PictureShape *shape, const PictureStyle *style)
+{
+    size_t frame_size = picture_shape_frame_size(shape);
+    size_t prefix = picture_shape_prefix(shape);
+    for (size_t i = 0; i < asset->view_count; i++) {
+        AssetArray *array = asset->arrays[style->split ? i : 0];
+        size_t offset = style->split || shape->compressed ? 0 : i * frame_size;
+        if (asset->view_count > 1 && !style->split && (!shape->compressed || style->ascii_art))
+            asset_remark(array, offset, false, "frame %zu", i);
+        if (style->ascii_art)
+            picture_asset_draw(array, offset + prefix, shape->compressed ? 0 : frame_size - prefix,
+                               &asset->views[i].dots);
+    }
+}
+
+static void add_lvgl_descriptors(Asset *asset, const PictureShape *shape, const Buffer *stored,
+                                 bool split)
+{
+    enum { DESCRIPTOR_SIZE = 24 };
+    size_t frame_size = picture_shape_frame_size(shape);
+    int stride = packing_stride(shape->packing, shape->width, shape->height);
+    buffer_string(&asset->prelude, "#include \"lvgl.h\"\n");
+    asset->plain_memory = true;
+    AssetObject *object = asset_object(asset, "", "lv_image_dsc_t");
+    object->array = shape->frames > 1;
+    object->size = (size_t)shape->frames * DESCRIPTOR_SIZE;
+    Buffer *text = &object->initialiser;
+    buffer_string(text, object->array ? "{" : "");
+    for (size_t i = 0; i < (size_t)shape->frames; i++) {
+        buffer_printf(
+            text,
+            "%s{\n    .header = {.magic = LV_IMAGE_HEADER_MAGIC, .cf = LV_COLOR_FORMAT_I1,\n"
+            "               .w = %d, .h = %d, .stride = %d},\n"
+            "    .data_size = %zu,\n    .data = &%s%s[%zu],\n}",
+            i ? ", " : "", shape->width, shape->height, stride, frame_size, asset->name,
+            asset->arrays[split ? i : 0]->suffix, split ? 0 : i * frame_size);
+        buffer_append(&asset->binary, (uint8_t[]){LVGL_MAGIC, LVGL_FORMAT_I1, 0, 0}, 4);
+        const int fields[] = {shape->width, shape->height, stride, 0};
+        for (size_t k = 0; k < COUNT_OF(fields); k++)
+            buffer_le16(&asset->binary, (unsigned)fields[k]);
+        buffer_append(&asset->binary, stored->data + i * frame_size, frame_size);
+    }
+    buffer_string(text, object->array ? "}" : "");
+}
+
+static void add_masks(Asset *asset, const Clip *clip, PictureShape shape, const PictureStyle *style)
+{
+    shape.packing.inverted = false;
+    if (shape.format == FORMAT_LVGL)
+        shape.format = FORMAT_GFX;
+    AssetArray *array = NULL;
+    for (size_t i = 0; i < clip->count; i++) {
+        if (!array || style->split)
+            array = frame_array(asset, "_mask", style->split ? (int)i : -1);
+        size_t start = array->bytes.size + picture_shape_prefix(&shape);
+        pack_frame(&shape, &asset->display, &clip->frames[i].mask, &array->bytes);
+        if (style->ascii_art)
+            picture_asset_draw(array, start, array->bytes.size - start, &clip->frames[i].mask);
+    }
+}
+
+static bool fill_dots(Asset *asset, const Clip *clip, const PictureStyle *style, const char *label,
+                      Error *err)
+{
+    PictureShape shape = style->shape;
+    shape.width = clip->frames[0].dots.width;
+    shape.height = clip->frames[0].dots.height;
+    shape.frames = (int)clip->count;
+    if (shape.format == FORMAT_GLCD && (shape.width > UINT8_MAX || shape.height > UINT8_MAX))
+        return FAIL(err, ERROR_INPUT,
+                    "%s: the glcd format holds at most 255x255 dots, and this is %dx%d; use --size",
+                    label, shape.width, shape.height);
+    Buffer stored = {0};
+    store_frames(asset, clip, style, &shape, &stored);
+    describe(asset, &shape);
+    define(asset, &shape, stored.size);
+    bool ok = picture_shape_read(&shape, &stored, NULL, asset, err);
+    annotate(asset, &shape, style);
+    if (shape.format == FORMAT_LVGL)
+        add_lvgl_descriptors(asset, &shape, &stored, style->split);
+    if (clip->frames[0].mask.dots)
+        add_masks(asset, clip, shape, style);
+    buffer_free(&stored);
+    return ok;
+}
+
+static bool fill_tiles(Asset *asset, const Clip *clip, const PictureStyle *style, const char *label,
+                       Notes *notes, Error *err)
+{
+    const Display *display = &asset->display;
+    const Bitmap *first = &clip->frames[0].dots;
+    bool single = first->width <= display->cell_width && first->height <= display->cell_height;
+    Cells *frames = mem_alloc(clip->count, sizeof *frames);
+    size_t changed = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < clip->count; i++) {
+        size_t own = 0;
+        bool ram_only = frames[0].ram_only;
+        cells_free(&frames[i]);
+        ok = tiles_cut(display, &clip->frames[i].dots, ram_only, &frames[i], &own, err);
+        changed += own;
+        if (ok && single) { /* one cell is one pattern, also when ROM has its shape */
+            frames[i].patterns[0] = cells_cut(&frames[i], &clip->frames[i].dots, 0, 0);
+            frames[i].pattern_count = 1;
+            frames[i].map[0] = cells_code(&frames[i], 0);
+        }
+        if (ok && i > 0 && frames[i].ram_only != ram_only) { /* all frames need one mode */
+            cells_free(&frames[0]);
+            ok = tiles_cut(display, first, true, &frames[0], &changed, err);
+            i = 0;
+        }
+    }
+    if (ok)
+        tiles_warn(label, frames, changed, notes);
+    ok = (ok || FAIL_IN(err, "%s", label)) &&
+         picture_asset_fill_cells(asset, frames, clip->count, style->ascii_art, NULL, err);
+    for (size_t i = 0; i < clip->count; i++)
+        cells_free(&frames[i]);
+    free(frames);
+    return ok;
+}
+
+bool picture_asset_fill(Asset *asset, const Clip *clip, const PictureStyle *style,
+                        const char *label, Notes *notes, Error *err)
+{
+    if (!(style->shape.cells ? fill_tiles(asset, clip, style, label, notes, err)
+                             : fill_dots(asset, clip, style, label, err)))
+        return false;
+    if (clip->count < 2 || clip->frames[0].delay_ms == 0)
+        return true;
+    /* The .bin holds dots only, so it is settled before the delays are added. */
+    Buffer binary = {0};
+    asset_binary(asset, &binary, err);
+    buffer_free(&asset->binary);
+    asset->binary = binary;
+    AssetArray *delays = asset_array(asset, "_delays");
+    delays->words = true;
+    for (size_t i = 0; i < clip->count; i++) {
+        int delay = clip->frames[i].delay_ms;
+        if (delay > UINT16_MAX)
+            notes_warn(notes, "%s: the delay of frame %zu is cut from %d ms to %d", label, i + 1,
+                       delay, UINT16_MAX);
+        asset->views[i].delay_ms = delay > UINT16_MAX ? UINT16_MAX : delay;
+        buffer_le16(&delays->bytes, (unsigned)asset->views[i].delay_ms);
+    }
+    asset_macro(asset, "PLAYS", clip->plays);
+    return true;
+}

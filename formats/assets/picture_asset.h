@@ -1,0 +1,28 @@
+/* Fills an asset from frames of dots or of cells: arrays, macros, settings and views. */
+#ifndef FORMATS_ASSETS_PICTURE_ASSET_H
+#define FORMATS_ASSETS_PICTURE_ASSET_H
+
+#include "core/image/convert.h"
+#include "formats/assets/picture_shape.h"
+
+typedef struct {
+    PictureShape shape; /* from picture_shape_new(), perhaps changed; the size is not read */
+    bool split;         /* one array a frame; not for cells or compressed frames */
+    bool ascii_art;
+} PictureStyle;
+
+/*
+ * Packs the frames, which have one size, with any masks and delays. With `shape.cells` they are
+ * cut into cells first. The views are decoded from the finished bytes. `label` is for messages.
+ */
+bool picture_asset_fill(Asset *asset, const Clip *clip, const PictureStyle *style,
+                        const char *label, Notes *notes, Error *err);
+
+/* The same for frames that are cells already, such as text. `rom` draws the views. */
+bool picture_asset_fill_cells(Asset *asset, const Cells *frames, size_t count, bool ascii_art,
+                              RomShape *rom, Error *err);
+
+/* Draws the dots in comments beside the `size` bytes at `offset`, a row of dots a line. */
+void picture_asset_draw(AssetArray *array, size_t offset, size_t size, const Bitmap *dots);
+
+#endif

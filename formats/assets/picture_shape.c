@@ -1,0 +1,124 @@
+#include "formats/assets/picture_shape.h"
+
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "formats/assets/compress.h"
+
+#include <string.h>
+
+PictureShape picture_shape_new(PictureFormat format, const Display *display)
+{
+    static const Packing packings[] = {
+        [FORMAT_XBM] = {.order = PACK_ROWS, .bits = 8},
+        [FORMAT_GFX] = {.order = PACK_ROWS, .bits = 8, .msb_first = true},
+        [FORMAT_GLCD] = {.order = PACK_PAGES, .bits = 8},
+        [FORMAT_LVGL] = {.order = PACK_ROWS, .bits = 8, .msb_first = true},
+    };
+    bool native = format == FORMAT_NATIVE;
+    return (PictureShape){.format = format,
+                          .packing = native ? display->packing : packings[format],
+                          .cells = native && display->controller == CONTROLLER_HD44780};
+}
+
+size_t picture_shape_prefix(const PictureShape *shape)
+{
+    return shape->format == FORMAT_GLCD   ? GLCD_HEADER_SIZE
+           : shape->format == FORMAT_LVGL ? LVGL_PALETTE_SIZE
+                                          : 0;
+}
+
+size_t picture_shape_frame_size(const PictureShape *shape)
+{
+    return picture_shape_prefix(shape) + packing_size(shape->packing, shape->width, shape->height);
+}
+
+static size_t most_frames(const PictureShape *shape)
+{
+    enum { MOST_FRAMES = 65535 };
+    size_t frames = PICTURE_MOST_READ_DOTS / ((size_t)shape->width * (size_t)shape->height);
+    return frames < MOST_FRAMES ? frames : MOST_FRAMES;
+}
+
+static bool count_frames(const PictureShape *shape, size_t size, size_t frame_size, size_t *frames,
+                         Error *err)
+{
+    *frames = shape->frames ? (size_t)shape->frames : size / frame_size;
+    if (*frames > most_frames(shape))
+        return FAIL(err, ERROR_INPUT, "more than the limit of %zu frames of %dx%d dots",
+                    most_frames(shape), shape->width, shape->height);
+    if (*frames > 0 && size == *frames * frame_size)
+        return true;
+    return FAIL(err, ERROR_INPUT, "it holds %zu bytes, but %dx%d dots take %zu%s", size,
+                shape->width, shape->height, frame_size, *frames > 1 ? " a frame" : "");
+}
+
+static bool read_dots(const PictureShape *shape, const Buffer *bytes, Asset *asset, Error *err)
+{
+    size_t frame_size = picture_shape_frame_size(shape);
+    size_t frames = shape->frames ? (size_t)shape->frames : 1;
+    Buffer expanded = {0};
+    bool ok = true;
+    if (shape->compressed && bytes->size != frames * frame_size) {
+        ok = compress_expand(bytes->data, bytes->size, frame_size, most_frames(shape) * frame_size,
+                             &expanded, err);
+        /* A .bin does not say whether its frames fell back to raw; a stream is always smaller. */
+        bool stream = ok && expanded.size > bytes->size && expanded.size % frame_size == 0;
+        if (stream || shape->frames || bytes->size % frame_size)
+            bytes = &expanded;
+        else
+            ok = true;
+    }
+    ok = ok && count_frames(shape, bytes->size, frame_size, &frames, err);
+    for (size_t i = 0; ok && i < frames; i++) {
+        const uint8_t *dots = bytes->data + i * frame_size + picture_shape_prefix(shape);
+        asset_view(asset, packing_unpack(shape->packing, dots, shape->width, shape->height), 0);
+    }
+    buffer_free(&expanded);
+    return ok;
+}
+
+static bool read_cells(const PictureShape *shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+                       Error *err)
+{
+    const Display *display = &asset->display;
+    if (!display->cell_width)
+        return FAIL(err, ERROR_INPUT, "%s has no character cells", display->name);
+    Cells cells = cells_new(display, int_div_up(shape->width, display->cell_width),
+                            int_div_up(shape->height, display->cell_height));
+    cells.ram_only = shape->ram_only;
+    size_t area = (size_t)cells.columns * (size_t)cells.rows;
+    size_t step = (size_t)cells_pattern_size(&cells);
+    size_t patterns = shape->has_map ? (size_t)shape->patterns : area;
+    size_t frames = 0;
+    bool ok =
+        (patterns <= (size_t)cells_capacity(&cells) ||
+         FAIL(err, ERROR_INPUT, "%zu patterns are more than the controller holds", patterns)) &&
+        count_frames(shape, bytes->size,
+                     patterns * step + area * (shape->has_map + shape->has_attributes), &frames,
+                     err);
+    if (shape->has_attributes)
+        cells.attributes = mem_alloc(area, 1);
+    for (size_t i = 0; ok && i < frames; i++) {
+        const uint8_t *map = bytes->data + frames * patterns * step + i * area;
+        for (size_t k = 0; k < patterns; k++)
+            memcpy(cells.patterns[k].rows, bytes->data + (i * patterns + k) * step, step);
+        for (size_t k = 0; k < area; k++)
+            cells.map[k] = shape->has_map ? map[k] : cells_code(&cells, (int)k);
+        if (cells.attributes)
+            memcpy(cells.attributes, map + frames * area * shape->has_map, area);
+        asset_view(asset, cells_draw(&cells, display, rom), 0);
+    }
+    cells_free(&cells);
+    return ok;
+}
+
+bool picture_shape_read(const PictureShape *shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+                        Error *err)
+{
+    if (shape->width < 1 || shape->height < 1 || shape->width > DISPLAY_LARGEST_SIDE ||
+        shape->height > DISPLAY_LARGEST_SIDE)
+        return FAIL(err, ERROR_INPUT, "a size of %dx%d dots is out of range", shape->width,
+                    shape->height);
+    return shape->cells ? read_cells(shape, bytes, rom, asset, err)
+                        : read_dots(shape, bytes, asset, err);
+}

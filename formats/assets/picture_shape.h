@@ -1,0 +1,44 @@
+/* All that must be known to read a picture's bytes, and the reading of them. */
+#ifndef FORMATS_ASSETS_PICTURE_SHAPE_H
+#define FORMATS_ASSETS_PICTURE_SHAPE_H
+
+#include "core/cells/cells.h"
+#include "formats/assets/asset.h"
+
+#define PICTURE_FORMAT_NAMES "native|xbm|gfx|glcd|lvgl"
+#define PICTURE_LAYOUT_NAMES "rows|pages|columns" /* in the order of PackOrder */
+
+/* In the order of the names. */
+typedef enum { FORMAT_NATIVE, FORMAT_XBM, FORMAT_GFX, FORMAT_GLCD, FORMAT_LVGL } PictureFormat;
+
+enum { GLCD_HEADER_SIZE = 2, LVGL_PALETTE_SIZE = 8, LVGL_HEADER_SIZE = 12 };
+enum { LVGL_MAGIC = 0x19, LVGL_FORMAT_I1 = 0x07, PICTURE_MOST_READ_DOTS = 1 << 28 };
+
+typedef struct {
+    PictureFormat format;
+    Packing packing;
+    int width;
+    int height;
+    int frames;      /* 0 when reading: as many as the bytes hold */
+    bool compressed; /* bytes that are as many as the frames need are raw all the same */
+
+    /* Cells: the patterns of all frames, then their maps, then any attributes. */
+    bool cells;
+    int patterns; /* in each frame */
+    bool has_map; /* without one, a frame is its patterns, by rows */
+    bool has_attributes;
+    bool ram_only;
+} PictureShape;
+
+/* A shape with no size yet. Another library's format is never of cells. */
+PictureShape picture_shape_new(PictureFormat format, const Display *display);
+/* The bytes before each frame's dots: a glcd header, or LVGL's palette. */
+size_t picture_shape_prefix(const PictureShape *shape);
+/* The bytes of one frame of dots, with that prefix. */
+size_t picture_shape_frame_size(const PictureShape *shape);
+
+/* Adds a view to the asset for each frame in the bytes; fails if they do not fit the shape. */
+bool picture_shape_read(const PictureShape *shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+                        Error *err);
+
+#endif

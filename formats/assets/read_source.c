@@ -1,0 +1,198 @@
+#include "formats/assets/read_source.h"
+
+#include "core/mem.h"
+#include "core/text.h"
+#include "formats/assets/compress.h"
+#include "formats/assets/identifier.h"
+#include "formats/assets/picture_shape.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char *const kinds[] = {"image", "font", "text"};
+
+/* NULL if the comment is not a leading one. */
+static const char *kind_of(const char *comment, long *version)
+{
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        char opening[32];
+        int length = snprintf(opening, sizeof opening, " lcdcast %s, format ", kinds[i]);
+        if (strncmp(comment, opening, (size_t)length) == 0) {
+            *version = strtol(comment + length, NULL, 10);
+            return kinds[i];
+        }
+    }
+    return NULL;
+}
+
+bool asset_reader_recognises(const CSource *source)
+{
+    long version;
+    for (size_t i = 0; i < source->comment_count; i++)
+        if (kind_of(source->comments[i], &version))
+            return true;
+    return false;
+}
+
+const char *asset_reader_setting(const Asset *asset, const char *key)
+{
+    for (size_t i = 0; i < asset->setting_count; i++)
+        if (strcmp(asset->settings[i].key, key) == 0)
+            return asset->settings[i].value;
+    return "";
+}
+
+/* -1 if it is absent or no count. */
+static int count_setting(const Asset *asset, const char *key)
+{
+    long value;
+    return text_to_long(asset_reader_setting(asset, key), &value) && value >= 0 &&
+                   value <= UINT16_MAX
+               ? (int)value
+               : -1;
+}
+
+static void read_settings(const char *comment, Asset *asset)
+{
+    StringList lines = {0};
+    strings_split(&lines, comment, '\n');
+    for (size_t i = 1; i < lines.count; i++) {
+        char *key = lines.items[i] + strspn(lines.items[i], " \t*");
+        char *colon = strchr(key, ':');
+        if (colon) {
+            *colon = '\0';
+            asset_setting(asset, key, "%s", text_trim(colon + 1));
+        }
+    }
+    strings_free(&lines);
+}
+
+static bool damaged(const char *key, Error *err)
+{
+    return FAIL(err, ERROR_INPUT, "its leading comment has no valid '%s'; generate the file again",
+                key);
+}
+
+static bool read_display(Asset *asset, Error *err)
+{
+    const char *name = asset_reader_setting(asset, "display");
+    if (strcmp(name, "none") != 0 && !display_find(name, &asset->display, err))
+        return damaged("display", err);
+    if (count_setting(asset, "fs") == 6)
+        display_set_fs(&asset->display, 6);
+    if (strcmp(asset_reader_setting(asset, "cell"), "5x10") == 0 &&
+        !display_set_tall_cells(&asset->display, err))
+        return damaged("cell", err);
+    return true;
+}
+
+static bool take_array(const CSource *source, Asset *asset, const char *suffix)
+{
+    const CArray *found = c_source_array(source, asset->name, suffix);
+    if (found)
+        buffer_append(&asset_array(asset, suffix)->bytes, found->bytes.data, found->bytes.size);
+    return found != NULL;
+}
+
+static bool read_shape(const Asset *asset, PictureShape *shape, Error *err)
+{
+    const char *layout = asset_reader_setting(asset, "layout");
+    int format = text_choice_index(PICTURE_FORMAT_NAMES, asset_reader_setting(asset, "format"));
+    int size[2];
+    if (format < 0)
+        return damaged("format", err);
+    if (!text_to_ints(asset_reader_setting(asset, "size"), size, 2))
+        return damaged("size", err);
+    *shape = (PictureShape){.format = (PictureFormat)format,
+                            .width = size[0],
+                            .height = size[1],
+                            .frames = count_setting(asset, "frames"),
+                            .cells = strcmp(layout, "cells") == 0};
+    if (shape->frames < 1)
+        return damaged("frames", err);
+    if (shape->cells) {
+        shape->patterns = count_setting(asset, "patterns");
+        shape->ram_only = count_setting(asset, "first code") == 0;
+        return shape->patterns >= 0 || damaged("patterns", err);
+    }
+    int order = text_choice_index(PICTURE_LAYOUT_NAMES, layout);
+    int compression = count_setting(asset, "compression");
+    shape->compressed = compression == COMPRESSION_RUNS;
+    shape->packing =
+        (Packing){.order = (PackOrder)order,
+                  .bits = count_setting(asset, "dots a byte"),
+                  .msb_first = !strcmp(asset_reader_setting(asset, "bit order"), "msb"),
+                  .inverted = count_setting(asset, "set dot") == 0};
+    if (order < 0 || shape->packing.bits < 1 || shape->packing.bits > 8)
+        return damaged("layout", err);
+    return compression == COMPRESSION_NONE || shape->compressed || damaged("compression", err);
+}
+
+static bool read_picture(const CSource *source, RomShape *rom, Asset *asset, Error *err)
+{
+    PictureShape shape = {0};
+    if (!read_shape(asset, &shape, err))
+        return false;
+    const char *suffix = shape.format == FORMAT_LVGL ? "_map" : "";
+    bool whole = take_array(source, asset, suffix);
+    for (int frame = 0; !whole && frame < shape.frames; frame++) {
+        char numbered[32];
+        snprintf(numbered, sizeof numbered, "%s_frame_%d", suffix, frame);
+        if (!take_array(source, asset, numbered))
+            return FAIL(err, ERROR_INPUT, "its array is missing%s%s",
+                        source->skipped.kind ? ": " : "",
+                        source->skipped.kind ? source->skipped.message : "");
+    }
+    if (shape.cells) {
+        if (shape.patterns == 0) /* the array holds one byte, since C has no empty ones */
+            buffer_truncate(&asset->arrays[0]->bytes, 0);
+        shape.has_map = take_array(source, asset, "_map");
+        shape.has_attributes = take_array(source, asset, "_attributes");
+    }
+    Buffer bytes = {0};
+    bool ok =
+        asset_binary(asset, &bytes, err) && picture_shape_read(&shape, &bytes, rom, asset, err);
+    buffer_free(&bytes);
+    const CArray *delays = c_source_array(source, asset->name, "_delays");
+    for (size_t i = 0; delays && i < asset->view_count && i < delays->bytes.size / 2; i++)
+        asset->views[i].delay_ms = (int)read_le16(delays->bytes.data + 2 * i);
+    return ok;
+}
+
+static bool read_asset(const CSource *source, RomOfAsset *rom, Asset *asset, Error *err)
+{
+    if (!read_display(asset, err))
+        return false;
+    if (strcmp(asset->kind, "font") != 0)
+        return read_picture(source, rom(asset), asset, err);
+    for (size_t i = 0; i < source->array_count; i++)
+        if (strncmp(source->arrays[i].name, asset->name, strlen(asset->name)) == 0)
+            take_array(source, asset, source->arrays[i].name + strlen(asset->name));
+    return true;
+}
+
+bool asset_reader_read(const CSource *source, const char *only, RomOfAsset *rom, AssetList *assets,
+                       Error *err)
+{
+    for (size_t i = 0; i < source->comment_count; i++) {
+        long version = 0;
+        const char *kind = kind_of(source->comments[i], &version);
+        if (!kind)
+            continue;
+        if (version < 1 || version > ASSET_FORMAT_VERSION)
+            return FAIL(err, ERROR_INPUT,
+                        "it is in format %ld, and this lcdcast reads up to %d; update lcdcast",
+                        version, ASSET_FORMAT_VERSION);
+        Asset *asset = assets_add_empty(assets, kind);
+        read_settings(source->comments[i], asset);
+        asset->name = mem_string(asset_reader_setting(asset, "name"));
+        if (!identifier_check(asset->name, err))
+            return damaged("name", err);
+        if (only && strcmp(only, asset->name) != 0)
+            assets_drop_last(assets);
+        else if (!read_asset(source, rom, asset, err))
+            return FAIL_IN(err, "%s", asset->name);
+    }
+    return assets->count > 0 ||
+           FAIL(err, ERROR_INPUT, "it has no asset called '%s'", only ? only : "");
+}

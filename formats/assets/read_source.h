@@ -1,0 +1,25 @@
+/* Reads generated C back into assets, by the settings in its leading comments. */
+#ifndef FORMATS_ASSETS_READ_SOURCE_H
+#define FORMATS_ASSETS_READ_SOURCE_H
+
+#include "core/c_source.h"
+#include "core/cells/cells.h"
+#include "formats/assets/asset.h"
+
+/* Whether the source has such a comment. */
+bool asset_reader_recognises(const CSource *source);
+
+typedef RomShape *RomOfAsset(const Asset *asset);
+
+/*
+ * Adds an asset for each comment, or just the one called `only` if that is not NULL,
+ * with its kind, display, settings and the arrays that carry its
+ * name. Pictures and text get their views too; a font's are left to fonts/.
+ */
+bool asset_reader_read(const CSource *source, const char *only, RomOfAsset *rom, AssetList *assets,
+                       Error *err);
+
+/* A setting's value, or "". */
+const char *asset_reader_setting(const Asset *asset, const char *key);
+
+#endif

@@ -1,0 +1,303 @@
+#include "formats/assets/write_source.h"
+
+#include "core/text.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+enum { USUAL_LINE_BYTES = 16 };
+
+typedef enum {
+    PART_WHOLE,        /* static definitions */
+    PART_DECLARATIONS, /* the header of a pair */
+    PART_DEFINITIONS,  /* the .c of a pair */
+} Part;
+
+static const char attribute_macros[] = "#include <stdint.h>\n"
+                                       "\n"
+                                       "#ifndef LCDCAST_FLASH\n"
+                                       "#ifdef __AVR__\n"
+                                       "#include <avr/pgmspace.h>\n"
+                                       "#define LCDCAST_FLASH PROGMEM\n"
+                                       "#else\n"
+                                       "#define LCDCAST_FLASH\n"
+                                       "#endif\n"
+                                       "#endif\n"
+                                       "#ifndef LCDCAST_UNUSED\n"
+                                       "#ifdef __GNUC__\n"
+                                       "#define LCDCAST_UNUSED __attribute__((unused))\n"
+                                       "#define LCDCAST_ALIGNED __attribute__((aligned(4)))\n"
+                                       "#else\n"
+                                       "#define LCDCAST_UNUSED\n"
+                                       "#define LCDCAST_ALIGNED\n"
+                                       "#endif\n"
+                                       "#endif\n";
+
+/*
+ * Percent-encodes whatever could end or open a comment, join lines, form a trigraph, or make a
+ * compiler warn: control and direction characters, and bytes that are not UTF-8.
+ */
+static void put_comment_text(Buffer *out, const char *text)
+{
+    for (const char *at = text; *at;) {
+        int32_t code;
+        utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)at, -1, &code);
+        const char *category = length > 0 ? utf8proc_category_string(code) : "C";
+        int before = at > text ? at[-1] : 0;
+        bool safe = category[0] != 'C' && (category[0] != 'Z' || code == ' ') && *at != '\\' &&
+                    !(*at == '/' && before == '*') && !(*at == '*' && before == '/') &&
+                    !(*at == '?' && before == '?');
+        for (const char *end = at + (length > 0 ? length : 1); at < end; at++) {
+            if (safe)
+                buffer_byte(out, (uint8_t)*at);
+            else
+                buffer_printf(out, "%%%02X", (uint8_t)*at);
+        }
+    }
+}
+
+static void put_settings(Buffer *out, const Asset *asset, const char *first, const char *next)
+{
+    buffer_printf(out, "%slcdcast %s, format %d. Generated: do not edit.\n", first, asset->kind,
+                  ASSET_FORMAT_VERSION);
+    for (size_t i = 0; i < asset->setting_count; i++) {
+        buffer_printf(out, "%s%s: ", next, asset->settings[i].key);
+        put_comment_text(out, asset->settings[i].value);
+        buffer_byte(out, '\n');
+    }
+}
+
+static void put_c_comment(Buffer *out, const Asset *asset)
+{
+    put_settings(out, asset, "/* ", " * ");
+    buffer_string(out, " */\n");
+}
+
+static void put_upper(Buffer *out, const char *name)
+{
+    for (; *name; name++)
+        buffer_byte(out, (unsigned)text_upper(*name));
+}
+
+static void put_hex(Buffer *out, const char *prefix, uint8_t byte)
+{
+    static const char digits[] = "0123456789abcdef";
+    buffer_string(out, prefix);
+    buffer_append(out, (char[]){digits[byte >> 4], digits[byte & 15]}, 2);
+}
+
+static void put_remark(Buffer *out, const char *before, const char *text, const char *after)
+{
+    buffer_printf(out, "%s/* ", before);
+    put_comment_text(out, text);
+    buffer_printf(out, " */%s", after);
+}
+
+static void put_elements(Buffer *out, const AssetArray *array)
+{
+    const AssetRemark *remarks = array->remarks;
+    size_t next = 0;
+    size_t line_bytes = array->line_bytes ? (size_t)array->line_bytes : USUAL_LINE_BYTES;
+    for (size_t at = 0; at < array->bytes.size;) {
+        const char *beside = NULL;
+        for (; next < array->remark_count && remarks[next].offset <= at; next++) {
+            if (remarks[next].beside)
+                beside = remarks[next].text;
+            else
+                put_remark(out, "    ", remarks[next].text, "\n");
+        }
+        size_t end = at + line_bytes < array->bytes.size ? at + line_bytes : array->bytes.size;
+        if (next < array->remark_count && remarks[next].offset < end)
+            end = remarks[next].offset;
+        buffer_string(out, "   ");
+        int missing = (int)(at + line_bytes - end); /* padding keeps a drawing's rows in line */
+        for (; at < end; at += array->words ? 2 : 1) {
+            if (array->words)
+                buffer_printf(out, " %u", read_le16(array->bytes.data + at));
+            else
+                put_hex(out, " 0x", array->bytes.data[at]);
+            buffer_byte(out, ',');
+        }
+        if (beside) {
+            buffer_printf(out, "%*s", array->line_bytes ? missing * (int)strlen(" 0x00,") : 0, "");
+            put_remark(out, " ", beside, "");
+        }
+        buffer_byte(out, '\n');
+    }
+    if (array->bytes.size == 0)
+        buffer_string(out, "    0, /* C has no empty arrays */\n");
+}
+
+static const char *storage(Part part, bool internal)
+{
+    if (part == PART_DECLARATIONS)
+        return "extern ";
+    return part == PART_WHOLE || internal ? "static " : "";
+}
+
+static void put_array(Buffer *out, const Asset *asset, const AssetArray *array, Part part)
+{
+    size_t size = array->bytes.size;
+    if (size > AVR_LARGEST_OBJECT && part != PART_DECLARATIONS)
+        buffer_printf(out,
+                      "#ifdef __AVR__\n#error \"%s%s is %zu bytes, and an object on AVR holds at "
+                      "most %d. %s\"\n#endif\n",
+                      asset->name, array->suffix, size, AVR_LARGEST_OBJECT,
+                      strcmp(asset->kind, "font") == 0
+                          ? "Convert fewer characters, or make several fonts."
+                          : "Convert it with --split or --compress, or smaller.");
+    size_t count = array->words ? size / 2 : size;
+    buffer_printf(out, "%sconst %s %s%s[%zu]%s%s", storage(part, array->internal),
+                  array->words ? "uint16_t" : "uint8_t", asset->name, array->suffix,
+                  count ? count : 1, asset->plain_memory ? "" : " LCDCAST_FLASH",
+                  array->aligned ? " LCDCAST_ALIGNED" : "");
+    if (part != PART_DECLARATIONS) {
+        buffer_string(out, part == PART_WHOLE ? " LCDCAST_UNUSED = {\n" : " = {\n");
+        put_elements(out, array);
+        buffer_byte(out, '}');
+    }
+    buffer_string(out, ";\n");
+}
+
+static void put_object(Buffer *out, const Asset *asset, const AssetObject *object, Part part)
+{
+    /* Libraries add fields from version to version, and C++ warns of each one that is not named. */
+    bool designated = part != PART_DECLARATIONS && strstr(buffer_text(&object->initialiser), " = ");
+    if (designated)
+        buffer_string(out, "#if defined(__cplusplus) && defined(__GNUC__)\n"
+                           "#pragma GCC diagnostic push\n"
+                           "#pragma GCC diagnostic ignored \"-Wmissing-field-initializers\"\n"
+                           "#pragma GCC diagnostic ignored \"-Wpedantic\"\n#endif\n");
+    buffer_printf(out, "%sconst %s %s%s%s%s", storage(part, object->internal), object->type,
+                  asset->name, object->suffix, object->array ? "[]" : "",
+                  object->in_flash ? " LCDCAST_FLASH" : "");
+    if (part != PART_DECLARATIONS)
+        buffer_printf(out, "%s = %s", part == PART_WHOLE ? " LCDCAST_UNUSED" : "",
+                      buffer_text(&object->initialiser));
+    buffer_string(out, ";\n");
+    if (designated)
+        buffer_string(out, "#if defined(__cplusplus) && defined(__GNUC__)\n"
+                           "#pragma GCC diagnostic pop\n#endif\n");
+}
+
+static void put_symbols(Buffer *out, const Asset *asset, Part part)
+{
+    bool declaring = part == PART_DECLARATIONS;
+    for (size_t i = 0; i < asset->array_count; i++)
+        if (!declaring || !asset->arrays[i]->internal) {
+            buffer_string(out, declaring ? "" : "\n");
+            put_array(out, asset, asset->arrays[i], part);
+        }
+    for (size_t i = 0; i < asset->object_count; i++)
+        if (!declaring || !asset->objects[i]->internal) {
+            buffer_string(out, declaring ? "" : "\n");
+            put_object(out, asset, asset->objects[i], part);
+        }
+}
+
+static void put_macros(Buffer *out, const Asset *asset, bool python)
+{
+    for (size_t i = 0; i < asset->macro_count; i++) {
+        long value = asset->macros[i].value;
+        buffer_string(out, python ? "" : "#define ");
+        put_upper(out, asset->name);
+        buffer_printf(out, "_%s %s", asset->macros[i].suffix, python ? "= " : "");
+        buffer_printf(out, value < 0 && !python ? "(%ld)\n" : "%ld\n", value);
+    }
+}
+
+/* Each asset has its own guard, so a combined header and a single one can both be included. */
+static void put_header(Buffer *out, Asset *const *assets, size_t count, Part usual)
+{
+    for (size_t i = 0; i < count; i++) {
+        const Asset *asset = assets[i];
+        Part part = asset->linked ? PART_DECLARATIONS : usual;
+        buffer_string(out, i ? "\n" : "");
+        put_c_comment(out, asset);
+        buffer_printf(out, "#ifndef LCDCAST_ASSET_%s\n#define LCDCAST_ASSET_%s\n\n", asset->name,
+                      asset->name);
+        if (i == 0) /* if this guard is closed, an earlier header has defined them */
+            buffer_printf(out, "%s\n", attribute_macros);
+        if (asset->prelude.size)
+            buffer_printf(out, "%s\n", buffer_text(&asset->prelude));
+        put_macros(out, asset, false);
+        if (part == PART_DECLARATIONS)
+            buffer_string(out, "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n");
+        put_symbols(out, asset, part);
+        if (part == PART_DECLARATIONS)
+            buffer_string(out, "#ifdef __cplusplus\n}\n#endif\n");
+        buffer_string(out, "\n#endif\n");
+    }
+}
+
+void source_write_header(Asset *const *assets, size_t count, Buffer *out)
+{
+    put_header(out, assets, count, PART_WHOLE);
+}
+
+void source_write_unit(Asset *const *assets, size_t count, Buffer *out)
+{
+    put_header(out, assets, count, PART_DECLARATIONS);
+    for (size_t i = 0; i < count; i++)
+        put_symbols(out, assets[i], PART_DEFINITIONS);
+}
+
+bool source_write_pair(Asset *const *assets, size_t count, const char *header_name, Buffer *header,
+                       Buffer *code, Error *err)
+{
+    if (strpbrk(header_name, "\"\\\n\r") || strstr(header_name, "??"))
+        return FAIL(err, ERROR_USAGE,
+                    "an #include line cannot name '%s'; choose a name without quotes, backslashes, "
+                    "line breaks or two question marks",
+                    header_name);
+    put_header(header, assets, count, PART_DECLARATIONS);
+    bool included = false;
+    for (size_t i = 0; i < count; i++) {
+        if (assets[i]->linked)
+            continue;
+        buffer_string(code, included ? "\n" : "");
+        put_c_comment(code, assets[i]);
+        if (!included)
+            buffer_printf(code, "#include \"%s\"\n", header_name);
+        included = true;
+        put_symbols(code, assets[i], PART_DEFINITIONS);
+    }
+    if (!included) /* C forbids an empty file */
+        buffer_printf(code, "#include \"%s\"\n", header_name);
+    return true;
+}
+
+static void put_python_value(Buffer *out, const char *name, const char *suffix, const Buffer *bytes,
+                             bool words)
+{
+    buffer_printf(out, "\n%s%s = (\n", name, suffix);
+    for (size_t at = 0; words && at < bytes->size; at += 2)
+        buffer_printf(out, "    %u,\n", read_le16(bytes->data + at));
+    for (size_t at = 0; !words && (at < bytes->size || at == 0); at += USUAL_LINE_BYTES) {
+        buffer_string(out, "    b\"");
+        for (size_t i = at; i < at + USUAL_LINE_BYTES && i < bytes->size; i++)
+            put_hex(out, "\\x", bytes->data[i]);
+        buffer_string(out, "\"\n");
+    }
+    buffer_string(out, ")\n");
+}
+
+bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Error *err)
+{
+    for (size_t i = 0; i < count; i++) {
+        const Asset *asset = assets[i];
+        Buffer binary = {0};
+        if (!asset_binary(asset, &binary, err))
+            return false;
+        buffer_string(out, i ? "\n" : "");
+        put_settings(out, asset, "# ", "# ");
+        put_macros(out, asset, true);
+        if (asset->object_count) /* C structures have no Python form */
+            put_python_value(out, asset->name, "", &binary, false);
+        for (size_t k = 0; !asset->object_count && k < asset->array_count; k++)
+            put_python_value(out, asset->name, asset->arrays[k]->suffix, &asset->arrays[k]->bytes,
+                             asset->arrays[k]->words);
+        buffer_free(&binary);
+    }
+    return true;
+}

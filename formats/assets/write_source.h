@@ -1,0 +1,23 @@
+/* Writes assets as C or Python source. Each function appends to its buffers. */
+#ifndef FORMATS_ASSETS_WRITE_SOURCE_H
+#define FORMATS_ASSETS_WRITE_SOURCE_H
+
+#include "formats/assets/asset.h"
+
+/* avr-gcc cannot make a larger object. */
+enum { AVR_LARGEST_OBJECT = 32767 };
+
+/* A self-contained header. */
+void source_write_header(Asset *const *assets, size_t count, Buffer *out);
+
+/* A .c file that needs no header. */
+void source_write_unit(Asset *const *assets, size_t count, Buffer *out);
+
+/* A .c file, and the header that declares its symbols and that it includes as `header_name`. */
+bool source_write_pair(Asset *const *assets, size_t count, const char *header_name, Buffer *header,
+                       Buffer *code, Error *err);
+
+/* A module for Python and MicroPython. */
+bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Error *err);
+
+#endif

@@ -1,0 +1,112 @@
+#include "formats/controllers/display_table.h"
+
+/* Lengths and times are the datasheets'. Colours are estimates from the named glass and light. */
+#define DOTS(width, height, x, y)                                                                  \
+    .dot_width = (width), .dot_height = (height), .pitch_x = (x), .pitch_y = (y)
+#define COLOURS(behind, off, on) .ground = (behind), .dot_off = (off), .dot_on = (on)
+#define RESPONSE(rise, fall) .rise_ms = (rise), .fall_ms = (fall)
+
+static const Glass wg128128a = {
+    DOTS(400, 400, 430, 430), COLOURS(0x1832C8, 0x203ED4, 0xE8F0FF),           RESPONSE(200, 200),
+    .negative = true,         .description = "negative blue STN, white light",
+};
+static const Glass wg24064a = {
+    DOTS(490, 490, 530, 530),
+    COLOURS(0xE2EAEC, 0xD6DFE2, 0x161A24),
+    RESPONSE(200, 200),
+    .description = "positive FSTN, white light",
+};
+static const Glass rg12864g1 = {
+    DOTS(480, 480, 520, 520),
+    COLOURS(0xAECB3C, 0xA2BF38, 0x1E2E30),
+    RESPONSE(150, 150),
+    .description = "positive grey STN, yellow-green light",
+};
+static const Glass wg12864e = {
+    DOTS(280, 350, 320, 390),
+    COLOURS(0xC4D6D0, 0xB8CBC6, 0x222E52),
+    RESPONSE(135, 265),
+    .description = "positive grey STN, white EL light",
+};
+static const Glass wh1604a = {
+    DOTS(550, 550, 600, 600), COLOURS(0x1832C8, 0x2644D8, 0xE8F0FF),           RESPONSE(150, 150),
+    .cell_gap = 550, /* cell pitch 3.55 x 5.35 mm, less 5 x 8 dot pitches */
+    .negative = true,         .description = "negative blue STN, white light",
+};
+static const Glass plain = {
+    DOTS(450, 450, 500, 500),
+    COLOURS(0xC9D3C0, 0xBDC8B5, 0x1C2420),
+    RESPONSE(200, 200),
+    .description = "typical positive glass",
+};
+static const Glass characters = {
+    DOTS(550, 550, 600, 600), COLOURS(0xAECB3C, 0x9FBC36, 0x1E2E30),   RESPONSE(150, 150),
+    .cell_gap = 550,          .description = "typical positive glass",
+};
+static const Glass oled = {
+    DOTS(150, 150, 170, 170),
+    COLOURS(0x05060A, 0x0E1016, 0xDCEFFF),
+    .negative = true,
+    .description = "typical white OLED",
+};
+static const Glass paper = {
+    DOTS(200, 200, 200, 200),
+    COLOURS(0xE6E4DC, 0xE6E4DC, 0x22211F),
+    .description = "typical e-paper",
+};
+
+#define ROWS(dots) .packing = {.order = PACK_ROWS, .bits = (dots), .msb_first = true}
+#define PAGES .packing = {.order = PACK_PAGES, .bits = 8}
+#define MOST(width, height) .most_width = (width), .most_height = (height)
+
+/* clang-format off */
+const DisplayFamily display_families[] = {
+    {.name = "t6963", .alias = "t6963c", .chip = "T6963C", .controller = CONTROLLER_T6963,
+     ROWS(8), MOST(640, 256), .glass = &plain},
+    {.name = "ra6963", .chip = "RA6963", .controller = CONTROLLER_T6963, .ra6963 = true,
+     ROWS(8), MOST(640, 256), .glass = &plain},
+    {.name = "ks0108", .alias = "ks0108b", .chip = "KS0108B", .controller = CONTROLLER_KS0108,
+     PAGES, MOST(256, 64), .glass = &plain},
+    {.name = "hd44780", .chip = "HD44780", .controller = CONTROLLER_HD44780,
+     ROWS(5), MOST(80, 4), .glass = &characters},
+    {.name = "st7066", .alias = "st7066u", .chip = "ST7066U", .controller = CONTROLLER_HD44780,
+     ROWS(5), MOST(80, 4), .glass = &characters},
+    {.name = "ssd1306", .chip = "SSD1306", PAGES, MOST(128, 64), .glass = &oled},
+    {.name = "sh1106", .chip = "SH1106", PAGES, MOST(132, 64), .glass = &oled},
+    {.name = "st7565", .chip = "ST7565", PAGES, MOST(132, 65), .glass = &plain},
+    {.name = "pcd8544", .chip = "PCD8544", PAGES, MOST(84, 48), .glass = &plain},
+    {.name = "st7920", .chip = "ST7920", ROWS(8), MOST(256, 64), .glass = &plain},
+    {.name = "epaper", .alias = "e-paper", .chip = "e-paper",
+     .packing = {.order = PACK_ROWS, .bits = 8, .msb_first = true, .inverted = true},
+     MOST(4096, 4096), .glass = &paper},
+    {.name = "generic", .chip = "any", ROWS(8), MOST(4096, 4096), .glass = &plain},
+    {0},
+};
+
+#define SIZE(x, y) .width = (x), .height = (y)
+
+const DisplayModule display_modules[] = {
+    {.name = "wg128128a", .part = "WG128128A-TMI-VZ#", .family = "ra6963", SIZE(128, 128),
+     .glass = &wg128128a},
+    {.name = "wg24064a", .part = "WG24064A-TFH-VZ#", .family = "t6963", SIZE(240, 64),
+     .glass = &wg24064a},
+    {.name = "rg12864g1", .part = "RG12864G1-GKY-V", .family = "ra6963", SIZE(128, 64),
+     .glass = &rg12864g1},
+    {.name = "wg12864e", .part = "WG12864E", .family = "ks0108", SIZE(128, 64), .glass = &wg12864e},
+    {.name = "wh1604a", .part = "WH1604A", .family = "st7066", SIZE(16, 4), .glass = &wh1604a},
+    {.name = "lcd1602", .family = "hd44780", SIZE(16, 2)},
+    {.name = "lcd2004", .family = "hd44780", SIZE(20, 4)},
+    {.name = "ssd1306", .family = "ssd1306", SIZE(128, 64)},
+    {.name = "ssd1306-128x32", .family = "ssd1306", SIZE(128, 32)},
+    {.name = "sh1106", .family = "sh1106", SIZE(128, 64)},
+    {.name = "st7565", .family = "st7565", SIZE(128, 64)},
+    {.name = "st7920", .family = "st7920", SIZE(128, 64)},
+    {.name = "pcd8544", .family = "pcd8544", SIZE(84, 48)},
+    {.name = "nokia5110", .family = "pcd8544", SIZE(84, 48)},
+    {.name = "epaper-1.54", .family = "epaper", SIZE(200, 200)},
+    {.name = "epaper-2.13", .family = "epaper", SIZE(122, 250)},
+    {.name = "epaper-2.9", .family = "epaper", SIZE(128, 296)},
+    {.name = "epaper-4.2", .family = "epaper", SIZE(400, 300)},
+    {0},
+};
+/* clang-format on */

@@ -1,0 +1,295 @@
+/* The HD44780 and its clones. The stub's address of a byte is the command that selects it. */
+#include "core/device/text_layer.h"
+#include "core/numeric.h"
+
+#include <stdlib.h>
+
+enum {
+    CLEAR_DISPLAY = 0x01,
+    RETURN_HOME = 0x02,
+    ENTRY_INCREMENT = 0x06,
+    DISPLAY_CONTROL = 0x08,
+    DISPLAY_ON = 0x04,
+    CURSOR_LINE = 0x02,
+    CURSOR_BLOCK = 0x01,
+    SHIFT_LEFT = 0x18,
+    SHIFT_RIGHT = 0x1C,
+    FUNCTION_SET = 0x20,
+    EIGHT_BITS = 0x10,
+    TWO_LINES = 0x08,
+    TALL_FONT = 0x04,
+    CGRAM = 0x40,
+    DDRAM = 0x80,
+
+    SECOND_LINE = 0x40,
+    DDRAM_SIZE = 80,
+    SLOTS = 8,
+
+    POWER_ON_MS = 50,
+    FIRST_SYNC_MS = 5,
+    /* Timed writes allow for an oscillator at half its nominal rate. */
+    TIMED_WRITE_TENS_OF_US = 9,
+    TIMED_CLEAR_MS = 4,
+};
+
+enum {
+    MEMO_SHIFT = MEMO_DRIVER,
+    /* With R/W grounded: for each slot, 1 + the top left and 1 + the bottom right cell of a box
+     * around the cells that show it, or 0. It stands in for reading the codes back. */
+    MEMO_BOXES,
+};
+
+_Static_assert(MEMO_BOXES + 2 * SLOTS <= PROTOCOL_MEMO_SIZE, "the boxes fit the memo");
+
+static int line_length(const Panel *panel)
+{
+    return display_two_line_mode(panel->display) ? DDRAM_SIZE / 2 : DDRAM_SIZE;
+}
+
+static int cell_address(const Panel *panel, int column, int row)
+{
+    int address = display_cell_address(panel->display, column, row);
+    int line = display_two_line_mode(panel->display) ? address & SECOND_LINE : 0;
+    return DDRAM + line + (address - line + panel->memo[MEMO_SHIFT]) % line_length(panel);
+}
+
+static void use_bus(Panel *panel, bool four_bit)
+{
+    const uint8_t bytes[SETUP_SIZE] = {
+        [SETUP_BUS] = four_bit ? BUS_HD44780_4 : BUS_HD44780_8,
+        [SETUP_WRITE_DELAY] = panel->config.bus.write_only ? TIMED_WRITE_TENS_OF_US : 0,
+    };
+    program_setup(&panel->program, bytes);
+}
+
+static void setup(Panel *panel)
+{
+    use_bus(panel, panel->config.bus.four_bit);
+}
+
+static void after_command(Panel *panel, uint8_t code)
+{
+    if (code <= (RETURN_HOME | 1) && panel->config.bus.write_only)
+        program_delay(&panel->program, TIMED_CLEAR_MS);
+}
+
+static void command(Panel *panel, int code)
+{
+    program_command(&panel->program, code);
+    after_command(panel, (uint8_t)code);
+}
+
+static void command_blind(Panel *panel, int code, uint8_t milliseconds)
+{
+    program_raw(&panel->program, OP_RAW_NO_WAIT, (uint8_t)code);
+    program_delay(&panel->program, milliseconds);
+}
+
+/* The datasheet's "initialising by instruction". On the 8-bit bus, each write is one strobe, which
+ * is also what a module on four lines needs here, even if it was left with half a byte. */
+static void reset(Panel *panel)
+{
+    const Display *display = panel->display;
+    bool four_bit = panel->config.bus.four_bit;
+    use_bus(panel, false);
+    program_delay(&panel->program, POWER_ON_MS);
+    command_blind(panel, FUNCTION_SET | EIGHT_BITS, FIRST_SYNC_MS);
+    command_blind(panel, FUNCTION_SET | EIGHT_BITS, 1);
+    command_blind(panel, FUNCTION_SET | EIGHT_BITS, 1);
+    if (four_bit)
+        command_blind(panel, FUNCTION_SET, 1);
+    use_bus(panel, four_bit);
+    command_blind(panel,
+                  FUNCTION_SET | (four_bit ? 0 : EIGHT_BITS) |
+                      (display_two_line_mode(display) ? TWO_LINES : 0) |
+                      (display->cell_height > 8 ? TALL_FONT : 0),
+                  1);
+}
+
+/* The cursor is wherever the address counter points. */
+static void place_cursor(Panel *panel)
+{
+    command(panel, cell_address(panel, panel->memo[MEMO_CURSOR_X], panel->memo[MEMO_CURSOR_Y]));
+}
+
+static void keep_cursor(Panel *panel)
+{
+    if (panel_flag(panel, FLAG_CURSOR))
+        place_cursor(panel);
+}
+
+/* The chip has a steady line and a blinking block; a blinking line is both. */
+static void set_display_control(Panel *panel)
+{
+    bool block = panel->memo[MEMO_CURSOR_LINES] != 0;
+    int cursor = block ? CURSOR_BLOCK : CURSOR_LINE;
+    if (panel_flag(panel, FLAG_BLINK))
+        cursor |= CURSOR_BLOCK;
+    panel_begin_change(panel);
+    command(panel, DISPLAY_CONTROL | (panel_flag(panel, FLAG_OFF) ? 0 : DISPLAY_ON) |
+                       (panel_flag(panel, FLAG_CURSOR) ? cursor : 0));
+    panel_save(panel);
+}
+
+static void shift(Panel *panel, int cells)
+{
+    int length = line_length(panel);
+    for (int i = 0; i < abs(cells) % length; i++) {
+        panel_begin_change(panel);
+        command(panel, cells > 0 ? SHIFT_LEFT : SHIFT_RIGHT);
+        panel->memo[MEMO_SHIFT] =
+            (uint8_t)((panel->memo[MEMO_SHIFT] + (cells > 0 ? 1 : length - 1)) % length);
+        panel_save(panel);
+    }
+}
+
+static void go_home(Panel *panel, int code)
+{
+    panel_begin_change(panel);
+    command(panel, code);
+    panel->memo[MEMO_SHIFT] = 0;
+    panel_save(panel);
+}
+
+static void clear(Panel *panel)
+{
+    go_home(panel, CLEAR_DISPLAY);
+    mirror_assume(&panel->mirror, DDRAM, HD44780_BLANK, line_length(panel));
+    if (display_two_line_mode(panel->display))
+        mirror_assume(&panel->mirror, DDRAM + SECOND_LINE, HD44780_BLANK, line_length(panel));
+    for (int i = 0; i < 2 * SLOTS; i++)
+        panel->memo[MEMO_BOXES + i] = 0;
+}
+
+static bool initialise(Panel *panel, bool keep)
+{
+    bool answers = true;
+    command(panel, ENTRY_INCREMENT);
+    if (keep) {
+        go_home(panel, RETURN_HOME);
+    } else {
+        command(panel, DISPLAY_CONTROL);
+        if (!panel->config.bus.write_only) {
+            panel_write_mark(panel, DDRAM);
+            answers = panel_has_mark(panel, DDRAM);
+        }
+        clear(panel);
+    }
+    set_display_control(panel);
+    return answers;
+}
+
+static void restore(Panel *panel)
+{
+    int cells = panel->memo[MEMO_SHIFT];
+    reset(panel);
+    command(panel, ENTRY_INCREMENT);
+    go_home(panel, RETURN_HOME);
+    shift(panel, cells);
+    set_display_control(panel);
+}
+
+static bool box_lies_within(const Panel *panel, int slot, Rect area)
+{
+    int columns = display_columns(panel->display);
+    int first = panel->memo[MEMO_BOXES + 2 * slot] - 1;
+    int last = panel->memo[MEMO_BOXES + 2 * slot + 1] - 1;
+    return first < 0 || (first % columns >= area.x && last % columns < area.x + area.width &&
+                         first / columns >= area.y && last / columns < area.y + area.height);
+}
+
+static void grow_box(Panel *panel, int slot, int x, int y)
+{
+    int columns = display_columns(panel->display);
+    uint8_t *box = panel->memo + MEMO_BOXES + (size_t)slot * 2;
+    int first = box[0] ? box[0] - 1 : y * columns + x, last = box[0] ? box[1] - 1 : first;
+    box[0] = (uint8_t)(1 + int_min(first / columns, y) * columns + int_min(first % columns, x));
+    box[1] = (uint8_t)(1 + int_max(last / columns, y) * columns + int_max(last % columns, x));
+}
+
+static void note_boxes(Panel *panel, const Cells *cells, Rect area, const bool *taken)
+{
+    for (int slot = 0; slot < SLOTS; slot++) {
+        if (!taken[slot])
+            panel->memo[MEMO_BOXES + 2 * slot] = panel->memo[MEMO_BOXES + 2 * slot + 1] = 0;
+    }
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
+            int slot = cells_pattern_index(cells, panel->mirror.held[cell_address(panel, x, y)]);
+            if (slot >= 0)
+                grow_box(panel, slot, x, y);
+        }
+    }
+}
+
+/* Once cells have moved, a slot that is in use may be anywhere. */
+static void widen_boxes(Panel *panel)
+{
+    for (int slot = 0; slot < SLOTS; slot++) {
+        if (panel->memo[MEMO_BOXES + 2 * slot] == 0)
+            continue;
+        grow_box(panel, slot, 0, 0);
+        grow_box(panel, slot, display_columns(panel->display) - 1,
+                 display_rows(panel->display) - 1);
+    }
+}
+
+static bool show(Panel *panel, const Screen *screen, Place place, Error *err)
+{
+    bool write_only = panel->config.bus.write_only;
+    Rect area = text_layer_area(panel->display, &screen->cells, place);
+    bool taken[SLOTS];
+    for (int slot = 0; slot < SLOTS; slot++)
+        taken[slot] = !box_lies_within(panel, slot, area);
+    TextLayer layer = {
+        .cell_address = cell_address,
+        .pattern_address = CGRAM,
+        .taken = write_only ? taken : NULL,
+    };
+    bool fits = text_layer_show(panel, &layer, &screen->cells, place, err);
+    if (fits && write_only)
+        note_boxes(panel, &screen->cells, area, taken);
+    keep_cursor(panel);
+    return fits;
+}
+
+static Bitmap read_dots(Panel *panel)
+{
+    if (panel_flag(panel, FLAG_TAMPERED))
+        command(panel, ENTRY_INCREMENT);
+    TextLayer layer = {.cell_address = cell_address, .pattern_address = CGRAM};
+    Bitmap dots = text_layer_read(panel, &layer, NULL);
+    keep_cursor(panel);
+    return dots;
+}
+
+static void control(Panel *panel, const Control *control)
+{
+    if (control->kind == CONTROL_CLEAR) {
+        clear(panel);
+    } else if (control->kind == CONTROL_HOME) {
+        if (panel->memo[MEMO_SHIFT] != 0)
+            widen_boxes(panel);
+        go_home(panel, RETURN_HOME);
+    } else if (control->kind == CONTROL_SHIFT) {
+        widen_boxes(panel);
+        shift(panel, control->value);
+    } else {
+        set_display_control(panel);
+    }
+    place_cursor(panel);
+}
+
+const Driver driver_hd44780 = {
+    .ability = ABILITY_HD44780,
+    .lines = "E, RS and R/W (give --bus 4 if only DB4-DB7 are wired, and --write-only if R/W is "
+             "grounded)",
+    .setup = setup,
+    .reset = reset,
+    .initialise = initialise,
+    .restore = restore,
+    .show = show,
+    .read = read_dots,
+    .control = control,
+    .after_command = after_command,
+};

@@ -1,0 +1,412 @@
+/* The T6963C and the RA6963: a graphic plane and a text layer, and how the two combine.
+ *
+ * A layer that is hidden keeps its contents, for `ctl mode`, but is cleared if a partial update or
+ * the cursor brings it back. In attribute mode the graphic plane holds the attributes. */
+#include "core/device/text_layer.h"
+#include "core/mem.h"
+#include "formats/controllers/t6963/plane.h"
+
+enum {
+    SET_CURSOR = 0x21,
+    SET_PATTERN_OFFSET = 0x22,
+    SET_TEXT_HOME = 0x40,
+    SET_TEXT_AREA = 0x41,
+    SET_GRAPHIC_AREA = 0x43,
+    MODE_SET = 0x80,
+    DISPLAY_MODE = 0x90,
+    CURSOR_PATTERN = 0xA0,
+    RA6963_BLINK_TIME = 0x50,
+    RA6963_CURSOR_MOVE = 0x60,
+    RA6963_ROM = 0x70,
+    RA6963_REVERSE = 0xD0,
+
+    COMBINE_OR = 0x0,
+    COMBINE_XOR = 0x1,
+    COMBINE_AND = 0x3,
+    COMBINE = 0x3,
+    ATTRIBUTES = 0x4,
+    RAM_ONLY = 0x8,
+
+    SHOW_BLINK = 0x1,
+    SHOW_CURSOR = 0x2,
+    SHOW_TEXT = 0x4,
+    SHOW_GRAPHIC = 0x8,
+
+    PATTERN_OFFSET_SHIFT = 11,
+    PATTERN_SIZE = 8,
+    RESET_MS = 10,
+    AFTER_RESET_MS = 2,
+};
+
+/* In MEMO_LAYERS, beside the LAYER_ bits. */
+enum {
+    PINNED = 0x10, /* the user has chosen the layers, so a whole screen does not */
+    REVERSED = 0x20,
+    SECOND_ROM = 0x40,
+};
+
+static bool has(const Panel *panel, int offset, int bits)
+{
+    return panel->memo[offset] & bits;
+}
+
+static int cell_offset(const Panel *panel, int column, int row)
+{
+    T6963Layout layout = t6963_layout(&panel->config);
+    return row / layout.text_rows * T6963_LOWER_HALF + row % layout.text_rows * layout.stride +
+           column;
+}
+
+static int cell_address(const Panel *panel, int column, int row)
+{
+    return t6963_layout(&panel->config).text + cell_offset(panel, column, row);
+}
+
+static TextLayer text_layer(const Panel *panel, bool ram_only)
+{
+    return (TextLayer){
+        .cell_address = cell_address,
+        .pattern_address = t6963_layout(&panel->config).patterns +
+                           (ram_only ? 0 : T6963_FIRST_RAM_CODE * PATTERN_SIZE),
+        .pattern_echo = panel->config.bus.dual_scan ? T6963_LOWER_HALF : 0,
+        .ram_only = ram_only,
+        .second_rom = has(panel, MEMO_LAYERS, SECOND_ROM),
+    };
+}
+
+/* The cursor belongs to the text layer, and attribute mode needs both. */
+static int shown_layers(const Panel *panel)
+{
+    if (has(panel, MEMO_MODE, ATTRIBUTES))
+        return LAYER_BOTH;
+    return (panel->memo[MEMO_LAYERS] & LAYER_BOTH) |
+           (panel_flag(panel, FLAG_CURSOR) ? LAYER_TEXT : 0);
+}
+
+static void set_modes(Panel *panel)
+{
+    int layers = shown_layers(panel), mode = panel->memo[MEMO_MODE];
+    int show = (layers & LAYER_TEXT ? SHOW_TEXT : 0) | (layers & LAYER_GRAPHIC ? SHOW_GRAPHIC : 0);
+    if (panel_flag(panel, FLAG_CURSOR))
+        show |= SHOW_CURSOR | (panel_flag(panel, FLAG_BLINK) ? SHOW_BLINK : 0);
+    /* AND with a hidden or blank layer would show nothing. */
+    if ((mode & ATTRIBUTES) || (panel->memo[MEMO_LAYERS] & LAYER_BOTH) != LAYER_BOTH)
+        mode &= ~COMBINE;
+    panel_begin_change(panel);
+    program_command(&panel->program, MODE_SET | mode);
+    program_command(&panel->program, DISPLAY_MODE | (panel_flag(panel, FLAG_OFF) ? 0 : show));
+    panel_save(panel);
+}
+
+static void set_modes_if_changed(Panel *panel)
+{
+    if (panel->memo[MEMO_LAYERS] != panel->saved_memo[MEMO_LAYERS] ||
+        panel->memo[MEMO_MODE] != panel->saved_memo[MEMO_MODE])
+        set_modes(panel);
+}
+
+static void set_layers(Panel *panel, int layers)
+{
+    panel_set_bits(panel, MEMO_LAYERS, LAYER_BOTH, false);
+    panel_set_bits(panel, MEMO_LAYERS, layers, true);
+}
+
+static void set_cursor(Panel *panel)
+{
+    int row = panel->memo[MEMO_CURSOR_Y], upper_rows = t6963_layout(&panel->config).text_rows;
+    if (row >= upper_rows)
+        row += 0x10 - upper_rows; /* the lower half of a dual-scan module starts at row 10h */
+    t6963_command(panel, SET_CURSOR, panel->memo[MEMO_CURSOR_X] | row << 8);
+    program_command(&panel->program, CURSOR_PATTERN | panel->memo[MEMO_CURSOR_LINES]);
+}
+
+/* Cells that the glass's edge cuts are included. */
+static void stage_blank_text(Panel *panel)
+{
+    T6963Layout layout = t6963_layout(&panel->config);
+    for (int half = 0; half < layout.halves; half++)
+        mirror_stage_fill(&panel->mirror, layout.text + half * T6963_LOWER_HALF, T6963_BLANK,
+                          layout.text_rows * layout.stride);
+}
+
+static void clear_text(Panel *panel)
+{
+    stage_blank_text(panel);
+    panel_commit(panel);
+    panel_set_bits(panel, MEMO_MODE, RAM_ONLY, false);
+}
+
+/* Attributes make no sense as dots, nor dots as attributes. */
+static void use_attributes(Panel *panel, bool on)
+{
+    if (on == has(panel, MEMO_MODE, ATTRIBUTES))
+        return;
+    t6963_clear_plane(panel);
+    panel_set_bits(panel, MEMO_MODE, ATTRIBUTES, on);
+    set_modes(panel);
+}
+
+static bool check(const DeviceConfig *config, Error *err)
+{
+    const Display *display = &config->display;
+    T6963Layout layout = t6963_layout(config);
+    int size = layout.plane_rows * layout.stride;
+    if (config->bus.dual_scan && display->height % (2 * display->cell_height) != 0)
+        return FAIL(err, ERROR_USAGE, "a dual-scan module's height is a multiple of 16, unlike %d",
+                    display->height);
+    if (size > layout.mark)
+        return FAIL(err, ERROR_USAGE, "%s does not fit 32 KB of display RAM at %d dots a byte",
+                    display->name, display->packing.bits);
+    if (config->page_flip && 2 * size > layout.mark)
+        return FAIL(err, ERROR_USAGE,
+                    "page flipping needs two pictures of %d bytes, and %s has room for %d bytes",
+                    size, display->name, layout.mark);
+    return true;
+}
+
+static void setup(Panel *panel)
+{
+    program_setup(&panel->program, (const uint8_t[SETUP_SIZE]){[SETUP_BUS] = BUS_T6963});
+}
+
+static void reset(Panel *panel)
+{
+    program_together(&panel->program, 8); /* never leaves the line low */
+    program_reset_line(&panel->program, false);
+    program_delay(&panel->program, RESET_MS);
+    program_reset_line(&panel->program, true);
+    program_delay(&panel->program, AFTER_RESET_MS);
+}
+
+static void set_areas(Panel *panel)
+{
+    T6963Layout layout = t6963_layout(&panel->config);
+    t6963_command(panel, SET_TEXT_HOME, layout.text);
+    t6963_command(panel, SET_TEXT_AREA, layout.stride);
+    t6963_set_home(panel, t6963_home(panel));
+    t6963_command(panel, SET_GRAPHIC_AREA, layout.stride);
+    t6963_command(panel, SET_PATTERN_OFFSET, layout.patterns >> PATTERN_OFFSET_SHIFT);
+    panel_write_mark(panel, layout.mark);
+}
+
+static void restore(Panel *panel)
+{
+    set_areas(panel);
+    set_modes(panel);
+}
+
+/* The mark is read last, so that RAM that is too small, and repeats, shows as well. */
+static bool initialise(Panel *panel, bool keep)
+{
+    (void)keep;
+    program_command(&panel->program, DISPLAY_MODE);
+    set_areas(panel);
+    program_command(&panel->program, MODE_SET);
+    t6963_clear_plane(panel);
+    clear_text(panel);
+    set_cursor(panel);
+    set_layers(panel, LAYER_GRAPHIC);
+    set_modes(panel);
+    return panel_has_mark(panel, t6963_layout(&panel->config).mark);
+}
+
+static bool is_intact(Panel *panel)
+{
+    return panel_has_mark(panel, t6963_layout(&panel->config).mark);
+}
+
+static void show_dots(Panel *panel, const Bitmap *part, Place place)
+{
+    const Display *display = panel->display;
+    bool pinned = has(panel, MEMO_LAYERS, PINNED);
+    use_attributes(panel, false);
+    bool keep = !place.whole && has(panel, MEMO_LAYERS, LAYER_GRAPHIC | PINNED);
+    Bitmap dots = keep ? t6963_read_plane(panel) : bitmap_new(display->width, display->height);
+    bitmap_paste(&dots, part, place.x, place.y);
+    t6963_write_plane(panel, &dots, place.whole || panel->config.page_flip);
+    bitmap_free(&dots);
+
+    if (place.whole && !pinned) {
+        if (has(panel, MEMO_LAYERS, LAYER_TEXT) && panel_flag(panel, FLAG_CURSOR))
+            clear_text(panel);
+        set_layers(panel, LAYER_GRAPHIC);
+    }
+    panel_set_bits(panel, MEMO_LAYERS, LAYER_GRAPHIC, true);
+}
+
+static void write_attributes(Panel *panel, const Cells *cells, Place place)
+{
+    Rect area = text_layer_area(panel->display, cells, place);
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
+            int column = x - place.x, row = y - place.y;
+            bool given = cells->attributes && column < cells->columns && row < cells->rows;
+            mirror_stage(&panel->mirror, t6963_home(panel) + cell_offset(panel, x, y),
+                         given ? cells->attributes[row * cells->columns + column] : 0);
+        }
+    }
+    panel_commit(panel);
+}
+
+static bool shows_picture(Panel *panel)
+{
+    if (has(panel, MEMO_MODE, ATTRIBUTES) || !has(panel, MEMO_LAYERS, LAYER_GRAPHIC))
+        return false;
+    Bitmap dots = t6963_read_plane(panel);
+    bool any = bitmap_count(&dots) != 0;
+    bitmap_free(&dots);
+    return any;
+}
+
+/* In mode 88h, code 0 is a pattern like any other. Cells that the glass's edge cuts hold it, so a
+ * display that has such cells keeps it blank. */
+static bool has_cut_cells(const Display *display)
+{
+    return display->width % display->cell_width || display->height % display->cell_height;
+}
+
+static bool show_cells(Panel *panel, const Cells *cells, Place place, Error *err)
+{
+    bool pinned = has(panel, MEMO_LAYERS, PINNED);
+    if (cells->attributes && !place.whole && shows_picture(panel))
+        return FAIL(err, ERROR_INPUT,
+                    "attributes take the place of the picture that is on the glass; push a whole "
+                    "screen, or run `lcdcast ctl clear` first");
+    if (!place.whole && !has(panel, MEMO_LAYERS, LAYER_TEXT | PINNED))
+        clear_text(panel);
+    bool ram_only = place.whole ? cells->ram_only : has(panel, MEMO_MODE, RAM_ONLY);
+    TextLayer layer = text_layer(panel, ram_only);
+    layer.blank_first = ram_only && has_cut_cells(panel->display);
+    if (!text_layer_show(panel, &layer, cells, place, err))
+        return false;
+
+    panel_set_bits(panel, MEMO_MODE, RAM_ONLY, ram_only);
+    if (place.whole && !pinned)
+        set_layers(panel, LAYER_TEXT);
+    panel_set_bits(panel, MEMO_LAYERS, LAYER_TEXT, true);
+    if (cells->attributes || (place.whole && !pinned))
+        use_attributes(panel, cells->attributes);
+    if (has(panel, MEMO_MODE, ATTRIBUTES))
+        write_attributes(panel, cells, place);
+    return true;
+}
+
+static bool show(Panel *panel, const Screen *screen, Place place, Error *err)
+{
+    bool ok = true;
+    if (screen->has_cells)
+        ok = show_cells(panel, &screen->cells, place, err);
+    else
+        show_dots(panel, &screen->dots, place);
+    set_modes_if_changed(panel);
+    return ok;
+}
+
+static Bitmap read_text(Panel *panel)
+{
+    int columns = display_columns(panel->display), rows = display_rows(panel->display);
+    uint8_t *attributes = mem_alloc((size_t)(columns * rows) + 1, 1);
+    for (int row = 0; row < rows && has(panel, MEMO_MODE, ATTRIBUTES); row++)
+        program_read(&panel->program, t6963_home(panel) + cell_offset(panel, 0, row),
+                     attributes + (size_t)row * (size_t)columns, (size_t)columns);
+    TextLayer layer = text_layer(panel, has(panel, MEMO_MODE, RAM_ONLY));
+    Bitmap dots = text_layer_read(panel, &layer, attributes);
+    free(attributes);
+    return dots;
+}
+
+static Bitmap read_dots(Panel *panel)
+{
+    int layers = has(panel, MEMO_MODE, ATTRIBUTES) ? LAYER_TEXT : panel->memo[MEMO_LAYERS];
+    Bitmap dots = layers & LAYER_GRAPHIC ? t6963_read_plane(panel) : read_text(panel);
+    if ((layers & LAYER_BOTH) == LAYER_BOTH) {
+        int combine = panel->memo[MEMO_MODE] & COMBINE;
+        Bitmap text = read_text(panel);
+        for (size_t i = 0; i < bitmap_area(&dots); i++) {
+            uint8_t a = dots.dots[i], b = text.dots[i];
+            dots.dots[i] = combine == COMBINE_AND ? a & b : combine == COMBINE_XOR ? a ^ b : a | b;
+        }
+        bitmap_free(&text);
+    }
+    if (has(panel, MEMO_LAYERS, REVERSED))
+        bitmap_invert(&dots);
+    return dots;
+}
+
+static void choose_mode(Panel *panel, LayerMode mode)
+{
+    panel_set_bits(panel, MEMO_LAYERS, PINNED, mode != MODE_AUTO);
+    panel_set_bits(panel, MEMO_MODE, COMBINE, false);
+    if (mode == MODE_AUTO)
+        return;
+    panel_set_bits(panel, MEMO_MODE,
+                   mode == MODE_XOR   ? COMBINE_XOR
+                   : mode == MODE_AND ? COMBINE_AND
+                                      : COMBINE_OR,
+                   true);
+    set_layers(panel, LAYER_BOTH);
+    use_attributes(panel, mode == MODE_ATTRIBUTE);
+}
+
+static void control(Panel *panel, const Control *control)
+{
+    enum { ROM_CODE_OFFSET = 1 };
+    /* The cursor turns the text layer on, which must not bring old text back. */
+    if (panel_flag(panel, FLAG_CURSOR) && !has(panel, MEMO_LAYERS, LAYER_TEXT) &&
+        !(panel->saved_memo[MEMO_FLAGS] & FLAG_CURSOR))
+        clear_text(panel);
+
+    switch (control->kind) {
+    case CONTROL_CLEAR:
+        t6963_clear_plane(panel);
+        clear_text(panel);
+        break;
+    case CONTROL_HOME:
+    case CONTROL_CURSOR_AT:
+    case CONTROL_CURSOR_LINES:
+        set_cursor(panel);
+        break;
+    case CONTROL_MODE:
+        choose_mode(panel, (LayerMode)control->value);
+        break;
+    case CONTROL_LAYERS:
+        if (control->value != LAYER_BOTH)
+            use_attributes(panel, false);
+        set_layers(panel, control->value);
+        panel_set_bits(panel, MEMO_LAYERS, PINNED, true);
+        if (!(control->value & LAYER_TEXT))
+            panel_set_bits(panel, MEMO_FLAGS, FLAG_CURSOR, false);
+        break;
+    case CONTROL_REVERSE:
+        t6963_command(panel, RA6963_REVERSE, control->value);
+        panel_set_bits(panel, MEMO_LAYERS, REVERSED, control->value);
+        break;
+    case CONTROL_BLINK_TIME:
+        t6963_command(panel, RA6963_BLINK_TIME, control->value);
+        break;
+    case CONTROL_CURSOR_MOVE:
+        t6963_command(panel, RA6963_CURSOR_MOVE, control->value);
+        break;
+    case CONTROL_ROM:
+        t6963_command(panel, RA6963_ROM, control->value + ROM_CODE_OFFSET);
+        panel_set_bits(panel, MEMO_LAYERS, SECOND_ROM, control->value == 2);
+        break;
+    default:
+        break;
+    }
+    set_modes(panel);
+}
+
+const Driver driver_t6963 = {
+    .ability = ABILITY_T6963,
+    .lines = "/WR, /RD, /CE, C/D and /RESET",
+    .check = check,
+    .setup = setup,
+    .reset = reset,
+    .initialise = initialise,
+    .is_intact = is_intact,
+    .restore = restore,
+    .show = show,
+    .read = read_dots,
+    .control = control,
+};

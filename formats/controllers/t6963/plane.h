@@ -1,0 +1,40 @@
+/* What the two halves of the T6963 driver share: its layers (driver_t6963.c), and the graphic
+ * plane with its scrolling and page flipping (t6963_plane.c). */
+#ifndef FORMATS_CONTROLLERS_T6963_PLANE_H
+#define FORMATS_CONTROLLERS_T6963_PLANE_H
+
+#include "core/device/panel.h"
+
+enum { T6963_LOWER_HALF = 0x8000 };
+
+enum {
+    MEMO_HOME_LOW = MEMO_DRIVER, /* the graphic home address */
+    MEMO_HOME_HIGH,
+    MEMO_LAYERS, /* LAYER_ bits, and the driver's own */
+    MEMO_MODE,   /* the low bits of the Mode Set command */
+};
+
+/* RAM from the bottom: room for the graphic plane to move in, the mark, text, and patterns. */
+typedef struct {
+    int stride;
+    int plane_rows, text_rows; /* in each half, if the module is dual-scan */
+    int halves;
+    int mark, text, patterns; /* addresses */
+} T6963Layout;
+
+T6963Layout t6963_layout(const DeviceConfig *config);
+
+void t6963_command(Panel *panel, int code, int operand);
+
+int t6963_home(const Panel *panel);
+void t6963_set_home(Panel *panel, int home);
+
+/* A new bitmap of the panel's size. */
+Bitmap t6963_read_plane(Panel *panel);
+
+/* `dots` has the panel's size. With `may_move`, the plane scrolls or flips where that pays. */
+void t6963_write_plane(Panel *panel, const Bitmap *dots, bool may_move);
+
+void t6963_clear_plane(Panel *panel);
+
+#endif
