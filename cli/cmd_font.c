@@ -4,8 +4,8 @@
 #include "cli/options_common.h"
 #include "cli/options_font.h"
 #include "core/numeric.h"
-#include "fonts/font_format.h"
-#include "fonts/specimen.h"
+#include "fonts/encoders/font_format.h"
+#include "fonts/text/specimen.h"
 #include "formats/assets/container.h"
 #include "formats/assets/write_source.h"
 

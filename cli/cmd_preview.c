@@ -8,8 +8,8 @@
 #include "core/image/decode/decoder.h"
 #include "core/image/decode/non_picture.h"
 #include "core/os/file.h"
-#include "fonts/font_preview.h"
-#include "fonts/rom.h"
+#include "fonts/encoders/font_preview.h"
+#include "fonts/text/rom.h"
 #include "formats/assets/read_bytes.h"
 #include "formats/assets/read_source.h"
 

@@ -5,7 +5,7 @@
 #include "cli/sim_module.h"
 #include "core/mem.h"
 #include "core/os/signals.h"
-#include "fonts/rom.h"
+#include "fonts/text/rom.h"
 
 #include <string.h>
 

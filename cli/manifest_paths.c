@@ -2,7 +2,7 @@
 
 #include "core/mem.h"
 #include "core/os/file.h"
-#include "fonts/typeface.h"
+#include "fonts/sources/typeface.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define CLI_OPTIONS_CHARSET_H
 
 #include "cli/job.h"
-#include "fonts/charset.h"
+#include "fonts/sources/charset.h"
 
 extern const OptionGroup charset_options;
 

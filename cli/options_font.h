@@ -3,7 +3,7 @@
 #define CLI_OPTIONS_FONT_H
 
 #include "cli/args.h"
-#include "fonts/font_build.h"
+#include "fonts/sources/font_build.h"
 
 /* Goes with canvas_options, for --size and --threshold. */
 extern const OptionGroup font_options;

@@ -3,7 +3,7 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/text.h"
-#include "fonts/builtin.h"
+#include "fonts/sources/builtin.h"
 #include "formats/assets/write_picture.h"
 #include "formats/preview/glass.h"
 

@@ -1,6 +1,6 @@
 #include "cli/sim_module.h"
 
-#include "fonts/rom.h"
+#include "fonts/text/rom.h"
 
 #include <string.h>
 

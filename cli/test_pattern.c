@@ -1,7 +1,7 @@
 #include "cli/test_pattern.h"
 
 #include "core/numeric.h"
-#include "fonts/builtin.h"
+#include "fonts/sources/builtin.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 
 #include "cli/options_common.h"
 #include "core/mem.h"
-#include "fonts/text_cells.h"
-#include "fonts/text_dots.h"
+#include "fonts/text/text_cells.h"
+#include "fonts/text/text_dots.h"
 
 #include <string.h>
 

@@ -5,9 +5,9 @@
 #include "cli/text_screen.h"
 #include "core/encoding.h"
 #include "core/mem.h"
-#include "fonts/charset.h"
-#include "fonts/gpos.h"
-#include "fonts/ranges.h"
+#include "fonts/sources/charset.h"
+#include "fonts/sources/gpos.h"
+#include "fonts/sources/ranges.h"
 
 static bool is_quick(const char *list, bool maps)
 {

@@ -3,7 +3,7 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/random.h"
-#include "fonts/builtin.h"
+#include "fonts/sources/builtin.h"
 
 #include <math.h>
 #include <stdio.h>

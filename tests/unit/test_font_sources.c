@@ -1,8 +1,8 @@
 /* The kinds of font file. Those that Debian has no small package for are put together here. */
 #include "core/mem.h"
 #include "core/os/file.h"
-#include "fonts/face.h"
-#include "fonts/gpos.h"
+#include "fonts/sources/face.h"
+#include "fonts/sources/gpos.h"
 #include "tests/support/check.h"
 #include "tests/support/font_check.h"
 

@@ -1,7 +1,7 @@
 /* The built-in font, the ROM tables, and text over several screens. */
 #include "cli/text_screen.h"
-#include "fonts/builtin.h"
-#include "fonts/rom.h"
+#include "fonts/sources/builtin.h"
+#include "fonts/text/rom.h"
 #include "tests/support/check.h"
 #include "tests/support/font_check.h"
 

@@ -1,0 +1,238 @@
+/* LVGL 9's lv_font_t, at 1 bit a dot. */
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "fonts/characters.h"
+#include "fonts/encoders/fields.h"
+
+enum {
+    SIXTEENTHS = 16, /* of a dot: the unit of advances */
+    WHOLE_DOT_KERN_SCALE = SIXTEENTHS * SIXTEENTHS,
+    LARGEST_BITMAP_INDEX = (1 << 20) - 1,
+    MOST_MAPS = 511,
+    /* A run of fewer codes costs less in a list than as a map of its own. */
+    SHORTEST_OWN_RUN = 20,
+    GLYPH_NUMBERS = 6,
+    MAP_NUMBERS = 5,
+    /* On a 32-bit target. */
+    GLYPH_SIZE = 8,
+    MAP_SIZE = 20,
+    KERNING_SIZE = 12,
+    DESCRIPTION_SIZE = 24,
+    FONT_SIZE = 36,
+};
+
+static AssetArray *add_array(Asset *asset, const char *suffix, bool words)
+{
+    AssetArray *array = asset_array(asset, suffix);
+    array->internal = true;
+    array->words = words;
+    return array;
+}
+
+static Buffer *add_object(Asset *asset, const char *suffix, const char *type, bool array,
+                          size_t size)
+{
+    AssetObject *object = asset_object(asset, suffix, type);
+    object->internal = suffix[0] != '\0';
+    object->array = array;
+    object->size = size;
+    return &object->initialiser;
+}
+
+static bool put_glyphs(const Font *font, const FontEncoding *encoding, Asset *asset, Error *err)
+{
+    AssetArray *bitmaps = add_array(asset, "_bitmaps", false);
+    Buffer *table = add_object(asset, "_glyphs", "lv_font_fmt_txt_glyph_dsc_t", true,
+                               (font->count + 1) * GLYPH_SIZE);
+    buffer_string(table, "{\n    {0, 0, 0, 0, 0, 0}, /* id 0 means no glyph */\n");
+    for (const Glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+        int bottom = glyph->top - glyph->dots.height;
+        const Field fields[] = {
+            {"bitmap's offset", (long)bitmaps->bytes.size, 0, LARGEST_BITMAP_INDEX},
+            {"advance", glyph->advance, 0, UINT8_MAX},
+            {"width", glyph->dots.width, 0, UINT8_MAX},
+            {"height", glyph->dots.height, 0, UINT8_MAX},
+            {"x offset", glyph->left, INT8_MIN, INT8_MAX},
+            {"y offset", bottom, INT8_MIN, INT8_MAX},
+        };
+        if (!fields_check("lvgl", glyph, fields, COUNT_OF(fields), err))
+            return false;
+        buffer_printf(table, "    {%zu, %d, %d, %d, %d, %d}, /* %s */\n", bitmaps->bytes.size,
+                      glyph->advance * SIXTEENTHS, glyph->dots.width, glyph->dots.height,
+                      glyph->left, bottom, character_label(glyph->character).text);
+        if (glyph->dots.width)
+            remark_glyph(bitmaps, glyph, &glyph->dots, encoding);
+        bits_pack(&glyph->dots, &bitmaps->bytes);
+    }
+    /* LVGL fetches the next byte as soon as it has used one up. */
+    buffer_byte(&bitmaps->bytes, 0);
+    buffer_byte(table, '}');
+    return true;
+}
+
+/* How many glyphs from `first` on go into one map: a long run, or all up to the next one. */
+static size_t map_length(const Font *font, size_t first, size_t shortest_run)
+{
+    size_t end = first + font_run_length(font, first);
+    if (end - first >= shortest_run)
+        return end - first;
+    while (end < font->count) {
+        size_t run = font_run_length(font, end);
+        if (run >= shortest_run ||
+            font->glyphs[end + run - 1].code - font->glyphs[first].code >= UINT16_MAX)
+            break;
+        end += run;
+    }
+    return end - first;
+}
+
+static size_t count_maps(const Font *font, size_t shortest_run)
+{
+    size_t maps = 0;
+    for (size_t i = 0; i < font->count; i += map_length(font, i, shortest_run))
+        maps++;
+    return maps;
+}
+
+static size_t put_maps(const Font *font, Asset *asset)
+{
+    size_t shortest_run = SHORTEST_OWN_RUN;
+    while (count_maps(font, shortest_run) > MOST_MAPS)
+        shortest_run *= 2;
+    size_t maps = count_maps(font, shortest_run);
+    Buffer *table = add_object(asset, "_maps", "lv_font_fmt_txt_cmap_t", true, maps * MAP_SIZE);
+    AssetArray *codes = NULL;
+    buffer_string(table, "{\n");
+    for (size_t i = 0, count; i < font->count; i += count) {
+        count = map_length(font, i, shortest_run);
+        uint32_t start = font->glyphs[i].code, span = font->glyphs[i + count - 1].code - start + 1;
+        buffer_printf(table, "    {%u, %u, %zu, ", start, span, i + 1);
+        if (span == count) {
+            buffer_string(table, "0, NULL, 0, LV_FONT_FMT_TXT_CMAP_FORMAT0_TINY},\n");
+            continue;
+        }
+        codes = codes ? codes : add_array(asset, "_codes", true);
+        buffer_printf(table, "%s_codes + %zu, NULL, %zu, LV_FONT_FMT_TXT_CMAP_SPARSE_TINY},\n",
+                      asset->name, codes->bytes.size / 2, count);
+        for (size_t k = i; k < i + count; k++)
+            buffer_le16(&codes->bytes, font->glyphs[k].code - start);
+    }
+    buffer_byte(table, '}');
+    return maps;
+}
+
+static bool put_kerning(const Font *font, Asset *asset, Error *err)
+{
+    bool wide = font->count > UINT8_MAX;
+    Buffer *ids = &add_array(asset, wide ? "_pairs16" : "_pairs", wide)->bytes;
+    Buffer *values = &add_array(asset, "_adjustments", false)->bytes;
+    for (size_t i = 0; i < font->kern_count; i++) {
+        const Kern *kern = &font->kerns[i];
+        const Field field = {"kerning", kern->adjust, INT8_MIN, INT8_MAX};
+        if (!fields_check("lvgl", &font->glyphs[kern->left], &field, 1, err))
+            return false;
+        (wide ? buffer_le16 : buffer_byte)(ids, (unsigned)kern->left + 1);
+        (wide ? buffer_le16 : buffer_byte)(ids, (unsigned)kern->right + 1);
+        buffer_byte(values, (uint8_t)kern->adjust);
+    }
+    buffer_printf(add_object(asset, "_kerning", "lv_font_fmt_txt_kern_pair_t", false, KERNING_SIZE),
+                  "{\n    %s_pairs%s, (const int8_t *)%s_adjustments, %zu, %d,\n}", asset->name,
+                  wide ? "16" : "", asset->name, font->kern_count, wide);
+    return true;
+}
+
+/* Members are named, since LVGL adds new ones between them; C++ wants them in their order. */
+static void put_font(const Font *font, size_t maps, Asset *asset)
+{
+    const char *name = asset->name;
+    Buffer *out = add_object(asset, "_data", "lv_font_fmt_txt_dsc_t", false, DESCRIPTION_SIZE);
+    buffer_printf(out, "{\n    .glyph_bitmap = %s_bitmaps,\n    .glyph_dsc = %s_glyphs,\n", name,
+                  name);
+    buffer_printf(out, "    .cmaps = %s_maps,\n", name);
+    if (font->kern_count)
+        buffer_printf(out, "    .kern_dsc = &%s_kerning,\n    .kern_scale = %d,\n", name,
+                      WHOLE_DOT_KERN_SCALE);
+    buffer_printf(out, "    .cmap_num = %zu,\n    .bpp = 1,\n}", maps);
+
+    /* LVGL clips a label to its lines, so they are never lower than the glyphs. */
+    int leading = int_max(font->line_height - font_height(font), 0);
+    buffer_printf(add_object(asset, "", "lv_font_t", false, FONT_SIZE),
+                  "{\n    .get_glyph_dsc = lv_font_get_glyph_dsc_fmt_txt,\n"
+                  "    .get_glyph_bitmap = lv_font_get_bitmap_fmt_txt,\n"
+                  "    .line_height = %d,\n    .base_line = %d,\n"
+                  "    .underline_position = -1,\n    .underline_thickness = 1,\n"
+                  "    .dsc = &%s_data,\n}",
+                  font_height(font) + leading, font->descent + leading / 2, name);
+}
+
+static bool encode(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes, Error *err)
+{
+    (void)notes;
+    const Field count = {"number of glyphs", (long)font->count, 1, UINT16_MAX};
+    if (!fields_check("lvgl", NULL, &count, 1, err) || !put_glyphs(font, encoding, asset, err) ||
+        (font->kern_count && !put_kerning(font, asset, err)))
+        return false;
+    put_font(font, put_maps(font, asset), asset);
+    buffer_string(&asset->prelude, "#include \"lvgl.h\"\n");
+    asset->plain_memory = true;
+    asset->no_binary = "an lvgl font is made of C structures";
+    add_metric_macros(asset, font);
+    return true;
+}
+
+static void take_glyph(ByteReader *in, const Numbers *table, Font *font, uint32_t code)
+{
+    size_t at = (font->count + 1) * GLYPH_NUMBERS;
+    in->overrun |= at + GLYPH_NUMBERS > table->count;
+    if (in->overrun)
+        return;
+    const long *row = table->items + at;
+    Glyph *glyph = font_append(font, code);
+    glyph->advance = (uint8_t)(row[1] / SIXTEENTHS);
+    glyph->dots = reader_bits(in, (uint32_t)row[0], (uint8_t)row[2], (uint8_t)row[3]);
+    glyph->left = as_signed_byte(row[4]);
+    glyph->top = as_signed_byte(row[5]) + glyph->dots.height;
+}
+
+static void take_kerning(const Asset *asset, Font *font)
+{
+    ByteReader values = reader_of(asset, "_adjustments"), ids = reader_of(asset, "_pairs16");
+    int size = ids.size ? 2 : 1;
+    if (size == 1)
+        ids = reader_of(asset, "_pairs");
+    for (size_t i = 0; i < values.size; i++)
+        *MEM_APPEND(font->kerns, font->kern_count) = (Kern){
+            .left = reader_le(&ids, 2 * i * size, size) - 1,
+            .right = reader_le(&ids, (2 * i + 1) * size, size) - 1,
+            .adjust = reader_signed(&values, i),
+        };
+}
+
+static bool decode(const Asset *asset, Font *font, Error *err)
+{
+    ByteReader in = reader_of(asset, "_bitmaps"), codes = reader_of(asset, "_codes");
+    Numbers head = numbers_of(asset, ""), maps = numbers_of(asset, "_maps");
+    Numbers table = numbers_of(asset, "_glyphs");
+    for (size_t at = 0; at + MAP_NUMBERS <= maps.count; at += MAP_NUMBERS) {
+        const long *map = maps.items + at;
+        long listed = map[4];
+        for (long i = 0; i < (listed ? listed : map[1]) && !in.overrun; i++) {
+            long offset = listed ? reader_le(&codes, 2 * (size_t)(uint32_t)(map[3] + i), 2) : i;
+            take_glyph(&in, &table, font, (uint32_t)(map[0] + offset));
+        }
+    }
+    take_kerning(asset, font);
+    font->line_height = head.count ? (uint16_t)head.items[0] : 0;
+    in.overrun |= codes.overrun;
+    free(head.items);
+    free(maps.items);
+    free(table.items);
+    return reader_finish(&in, "lvgl", err);
+}
+
+const FontFormat font_format_lvgl = {
+    .name = "lvgl",
+    .holds_kerning = true,
+    .encode = encode,
+    .decode = decode,
+};

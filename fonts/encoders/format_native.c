@@ -1,0 +1,209 @@
+/* Our own font format: one array of header, ranges, glyph records, kerning pairs and bitmaps. */
+#include "core/mem.h"
+#include "fonts/characters.h"
+#include "fonts/encoders/fields.h"
+
+#include <string.h>
+
+enum {
+    VERSION = 1,
+    AT_VERSION = 2,
+    AT_FLAGS = 3,
+    AT_BITS = 4,
+    AT_HEIGHT = 5,
+    AT_ASCENT = 6,
+    AT_LINE_HEIGHT = 7,
+    AT_RANGE_COUNT = 8,
+    AT_GLYPH_COUNT = 10,
+    AT_KERN_COUNT = 12,
+    HEADER_SIZE = 16,
+    RANGE_SIZE = 7,
+    GLYPH_SIZE = 6,
+    KERN_SIZE = 5,
+    NO_GLYPH = 0xFFFF,
+    LARGEST_OFFSET = 0xFFFFFF,
+};
+
+enum {
+    FLAG_PAGES = 0x01,
+    FLAG_COLUMNS = 0x02,
+    FLAG_HIGH_BIT_FIRST = 0x04,
+    FLAG_INVERTED = 0x08,
+    FLAG_CODE_PAGE = 0x10,
+};
+
+static const char magic[] = "LF";
+
+bool font_is_native(const Buffer *bytes)
+{
+    return bytes->size >= HEADER_SIZE && memcmp(bytes->data, magic, strlen(magic)) == 0;
+}
+
+static void put_le24(Buffer *out, size_t value)
+{
+    buffer_le16(out, value & 0xFFFF);
+    buffer_byte(out, value >> 16 & 0xFF);
+}
+
+static unsigned stand_in(const Font *font)
+{
+    const Glyph *glyph = font_find(font, CHARACTER_REPLACEMENT);
+    if (!glyph)
+        glyph = font_find(font, '?');
+    return glyph ? (unsigned)(glyph - font->glyphs) : NO_GLYPH;
+}
+
+static void put_header(const Font *font, Packing packing, size_t ranges, Buffer *out)
+{
+    buffer_string(out, magic);
+    buffer_byte(out, VERSION);
+    buffer_byte(out, (packing.order == PACK_PAGES ? FLAG_PAGES : 0) |
+                         (packing.order == PACK_COLUMNS ? FLAG_COLUMNS : 0) |
+                         (packing.msb_first ? FLAG_HIGH_BIT_FIRST : 0) |
+                         (packing.inverted ? FLAG_INVERTED : 0) |
+                         (font->code_page ? FLAG_CODE_PAGE : 0));
+    buffer_byte(out, (unsigned)packing.bits);
+    buffer_byte(out, (unsigned)font_height(font));
+    buffer_byte(out, (unsigned)font->ascent);
+    buffer_byte(out, (unsigned)font->line_height);
+    buffer_le16(out, (unsigned)ranges);
+    buffer_le16(out, (unsigned)font->count);
+    buffer_le16(out, (unsigned)font->kern_count);
+    buffer_le16(out, stand_in(font));
+}
+
+static bool put_records(const Font *font, Packing packing, size_t offset, Buffer *out, Error *err)
+{
+    for (const Glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+        int left = glyph_start(glyph), width = glyph_end(glyph) - left;
+        const Field fields[] = {
+            {"width", width, 0, UINT8_MAX},
+            {"left edge", left, INT8_MIN, 0},
+            {"bitmap's offset", (long)offset, 0, LARGEST_OFFSET},
+        };
+        if (!fields_check("native", glyph, fields, COUNT_OF(fields), err))
+            return false;
+        put_le24(out, offset);
+        buffer_byte(out, (unsigned)width);
+        buffer_byte(out, (uint8_t)left);
+        buffer_byte(out, (unsigned)glyph->advance);
+        offset += packing_size(packing, width, font_height(font));
+    }
+    return true;
+}
+
+static bool put_kerns(const Font *font, Buffer *out, Error *err)
+{
+    for (const Kern *kern = font->kerns; kern < font->kerns + font->kern_count; kern++) {
+        const Field field = {"kerning", kern->adjust, INT8_MIN, INT8_MAX};
+        if (!fields_check("native", &font->glyphs[kern->left], &field, 1, err))
+            return false;
+        buffer_le16(out, (unsigned)kern->left);
+        buffer_le16(out, (unsigned)kern->right);
+        buffer_byte(out, (uint8_t)kern->adjust);
+    }
+    return true;
+}
+
+static bool encode(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes, Error *err)
+{
+    const Field fields[] = {
+        {"height", font_height(font), 1, UINT8_MAX},
+        {"line height", font->line_height, 1, UINT8_MAX},
+        {"number of glyphs", (long)font->count, 1, NO_GLYPH},
+        {"number of kerning pairs", (long)font->kern_count, 0, UINT16_MAX},
+    };
+    if (!fields_check("native", NULL, fields, COUNT_OF(fields), err))
+        return false;
+    size_t ranges = 0;
+    for (size_t i = 0; i < font->count; i += font_run_length(font, i))
+        ranges++;
+    size_t bitmaps =
+        HEADER_SIZE + ranges * RANGE_SIZE + font->count * GLYPH_SIZE + font->kern_count * KERN_SIZE;
+
+    Packing packing = asset->display.packing;
+    AssetArray *array = asset_array(asset, "");
+    Buffer *out = &array->bytes;
+    put_header(font, packing, ranges, out);
+    asset_remark(array, out->size, false, "ranges: first code, count, first glyph");
+    for (size_t i = 0; i < font->count; i += font_run_length(font, i)) {
+        put_le24(out, font->glyphs[i].code);
+        buffer_le16(out, (unsigned)font_run_length(font, i));
+        buffer_le16(out, (unsigned)i);
+    }
+    asset_remark(array, out->size, false, "glyphs: offset, width, left, advance");
+    if (!put_records(font, packing, bitmaps, out, err))
+        return false;
+    if (font->kern_count)
+        asset_remark(array, out->size, false, "kerning: left glyph, right glyph, adjustment");
+    if (font->kern_count && !put_kerns(font, out, err))
+        return false;
+    for (const Glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+        int left = glyph_start(glyph);
+        Bitmap cell = font_cell(font, glyph, left, glyph_end(glyph) - left);
+        remark_glyph(array, glyph, &cell, encoding);
+        packing_pack(packing, &cell, out);
+        bitmap_free(&cell);
+    }
+    add_metric_macros(asset, font);
+    notes_detail(notes, "%zu bytes of bitmaps, %zu of index and %zu of kerning",
+                 out->size - bitmaps, bitmaps - font->kern_count * KERN_SIZE,
+                 font->kern_count * KERN_SIZE);
+    return true;
+}
+
+static bool decode(const Asset *asset, Font *font, Error *err)
+{
+    ByteReader in = reader_of(asset, "");
+    uint32_t flags = reader_le(&in, AT_FLAGS, 1);
+    Packing packing = {
+        .order = flags & FLAG_PAGES     ? PACK_PAGES
+                 : flags & FLAG_COLUMNS ? PACK_COLUMNS
+                                        : PACK_ROWS,
+        .bits = (int)reader_le(&in, AT_BITS, 1),
+        .msb_first = flags & FLAG_HIGH_BIT_FIRST,
+        .inverted = flags & FLAG_INVERTED,
+    };
+    if (in.overrun || memcmp(in.data, magic, strlen(magic)) != 0)
+        return FAIL(err, ERROR_INPUT, "not a native font");
+    if (in.data[AT_VERSION] != VERSION)
+        return FAIL(err, ERROR_INPUT,
+                    "a native font of version %d, and this lcdcast reads version %d; update it",
+                    in.data[AT_VERSION], VERSION);
+    int height = (int)reader_le(&in, AT_HEIGHT, 1);
+    font->ascent = (int)reader_le(&in, AT_ASCENT, 1);
+    font->descent = height - font->ascent;
+    font->line_height = (int)reader_le(&in, AT_LINE_HEIGHT, 1);
+    font->code_page = flags & FLAG_CODE_PAGE;
+    size_t count = reader_le(&in, AT_GLYPH_COUNT, 2);
+    size_t records = HEADER_SIZE + (size_t)reader_le(&in, AT_RANGE_COUNT, 2) * RANGE_SIZE;
+    in.overrun |= packing.bits < 1 || packing.bits > 8 || font->descent < 0;
+
+    for (size_t range = HEADER_SIZE; range < records && !in.overrun; range += RANGE_SIZE) {
+        for (uint32_t i = 0; i < reader_le(&in, range + 3, 2) && font->count < count; i++) {
+            size_t record = records + (size_t)(reader_le(&in, range + 5, 2) + i) * GLYPH_SIZE;
+            Glyph *glyph = font_append(font, reader_le(&in, range, 3) + i);
+            glyph->dots = reader_packed(&in, reader_le(&in, record, 3), packing,
+                                        (int)reader_le(&in, record + 3, 1), height);
+            glyph->left = reader_signed(&in, record + 4);
+            glyph->advance = (int)reader_le(&in, record + 5, 1);
+            glyph->top = font->ascent;
+        }
+    }
+    for (size_t i = 0; i < reader_le(&in, AT_KERN_COUNT, 2); i++) {
+        size_t pair = records + count * GLYPH_SIZE + i * KERN_SIZE;
+        *MEM_APPEND(font->kerns, font->kern_count) = (Kern){
+            .left = reader_le(&in, pair, 2),
+            .right = reader_le(&in, pair + 2, 2),
+            .adjust = reader_signed(&in, pair + 4),
+        };
+    }
+    return reader_finish(&in, "native", err);
+}
+
+const FontFormat font_format_native = {
+    .name = "native",
+    .holds_kerning = true,
+    .encode = encode,
+    .decode = decode,
+};

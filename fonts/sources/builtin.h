@@ -1,0 +1,24 @@
+/* The built-in 5x7 font: ASCII, Latin-1, most of Latin Extended-A, Cyrillic, and the characters
+ * of the modules' ROMs. */
+#ifndef FONTS_SOURCES_BUILTIN_H
+#define FONTS_SOURCES_BUILTIN_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    BUILTIN_WIDTH = 5,
+    BUILTIN_ASCENT = 7,
+    BUILTIN_ROWS = 8, /* the last, below the baseline, holds only tails and cedillas */
+    BUILTIN_ADVANCE = 6,
+};
+
+/* Fills `rows` with the character's shape, top row first, leftmost dot in bit 4. Returns false,
+ * leaving the rows blank, if the font lacks the character. */
+bool builtin_shape(uint32_t character, uint8_t rows[BUILTIN_ROWS]);
+
+/* The character that this one cannot be told from in five by seven dots (Latin A for Cyrillic А,
+ * half-width katakana for full-width), else the character itself. */
+uint32_t builtin_twin(uint32_t character);
+
+#endif

@@ -1,0 +1,165 @@
+#include "fonts/sources/charset.h"
+
+#include "core/mem.h"
+#include "fonts/characters.h"
+#include "fonts/runes.h"
+#include "fonts/sources/ranges.h"
+
+CharsetEntry *charset_add(Charset *set, uint32_t character, Want want)
+{
+    uint32_t order = set->count ? set->entries[set->count - 1].order + 1 : 0;
+    CharsetEntry *entry = MEM_APPEND(set->entries, set->count);
+    *entry =
+        (CharsetEntry){.character = character, .code = character, .order = order, .want = want};
+    return entry;
+}
+
+static bool in_page_codes(const Charset *set, const Range *range)
+{
+    return set->page && range->numeric && range->last < CODEPAGE_SIZE;
+}
+
+static bool add_list(Charset *set, const char *list, bool maps, Error *err)
+{
+    Ranges ranges = {0};
+    bool ok = ranges_parse(list, maps, &ranges, err);
+    for (size_t i = 0; ok && i < ranges.count; i++) {
+        const Range *range = &ranges.items[i];
+        bool paged = !maps && in_page_codes(set, range);
+        Want want = maps && range->first == range->last ? WANT_BY_NAME : WANT_IN_RANGE;
+        for (uint32_t value = range->first; value <= range->last; value++) {
+            uint32_t character = paged ? set->page->characters[value] : value;
+            if (paged && !character)
+                continue;
+            /* A span of numbers crosses gaps and controls, which nobody misses. */
+            bool incidental = range->everything ||
+                              (range->first < range->last && !character_is_graphic(character));
+            CharsetEntry *entry = charset_add(set, character, incidental ? WANT_IF_THERE : want);
+            entry->mapped = maps;
+            if (maps)
+                entry->code = range->target + (value - range->first);
+        }
+    }
+    free(ranges.items);
+    return ok;
+}
+
+bool charset_add_ranges(Charset *set, const char *list, Error *err)
+{
+    return add_list(set, list, false, err);
+}
+
+bool charset_add_maps(Charset *set, const char *list, Error *err)
+{
+    return add_list(set, list, true, err);
+}
+
+void charset_add_text(Charset *set, const char *text)
+{
+    for (uint32_t character; (character = character_next(&text));)
+        if (character != '\n' && character != '\t' && !rune_is_invisible(character))
+            charset_add(set, character, WANT_BY_NAME);
+}
+
+static bool range_holds(const Charset *set, const Range *range, uint32_t character)
+{
+    if (!in_page_codes(set, range))
+        return character >= range->first && character <= range->last;
+    int code = codepage_code(set->page, character);
+    return code >= (int)range->first && code <= (int)range->last;
+}
+
+bool charset_exclude(Charset *set, const char *list, Error *err)
+{
+    Ranges ranges = {0};
+    bool ok = ranges_parse(list, false, &ranges, err);
+    for (size_t r = 0; ok && r < ranges.count; r++) {
+        size_t kept = 0;
+        for (size_t i = 0; i < set->count; i++)
+            if (!range_holds(set, &ranges.items[r], set->entries[i].character))
+                set->entries[kept++] = set->entries[i];
+        set->count = kept;
+    }
+    free(ranges.items);
+    return ok;
+}
+
+/* A mapped character leaves its own code, and the others take theirs from the code page. */
+static bool place_entries(Charset *set, Notes *notes, Error *err)
+{
+    bool *moved = mem_alloc(CHARACTER_LAST + 1, sizeof *moved);
+    for (size_t i = 0; i < set->count; i++)
+        if (set->entries[i].mapped)
+            moved[set->entries[i].character] = true;
+
+    Characters outside[WANT_BY_NAME + 1] = {{0}};
+    size_t kept = 0;
+    for (size_t i = 0; i < set->count; i++) {
+        CharsetEntry entry = set->entries[i];
+        if (!entry.mapped && moved[entry.character])
+            continue;
+        int code = set->page && !entry.mapped ? codepage_code(set->page, entry.character)
+                                              : (int)entry.code;
+        entry.code = (uint32_t)code;
+        if (code >= 0)
+            set->entries[kept++] = entry;
+        else if (entry.want == WANT_BY_NAME)
+            characters_add_once(&outside[entry.want], entry.character);
+        else if (entry.want == WANT_IN_RANGE)
+            characters_add(&outside[entry.want], entry.character);
+    }
+    set->count = kept;
+
+    bool ok = true;
+    if (set->page && outside[WANT_BY_NAME].count)
+        ok = FAIL(err, ERROR_INPUT,
+                  "code page %s has no place for %s; give each a code with --map, or choose "
+                  "another code page",
+                  set->page->name, characters_label(&outside[WANT_BY_NAME]).text);
+    else if (set->page && outside[WANT_IN_RANGE].count)
+        notes_warn(notes, "left out, as code page %s has no place for them: %s", set->page->name,
+                   characters_label(&outside[WANT_IN_RANGE]).text);
+    for (size_t i = 0; i < COUNT_OF(outside); i++)
+        characters_free(&outside[i]);
+    free(moved);
+    return ok;
+}
+
+static int compare_entries(const void *left, const void *right)
+{
+    const CharsetEntry *a = left, *b = right;
+    if (a->code != b->code)
+        return a->code < b->code ? -1 : 1;
+    if (a->mapped != b->mapped)
+        return a->mapped ? -1 : 1;
+    return (a->order > b->order) - (a->order < b->order);
+}
+
+bool charset_finish(Charset *set, Notes *notes, Error *err)
+{
+    if (!place_entries(set, notes, err))
+        return false;
+    if (set->count)
+        qsort(set->entries, set->count, sizeof *set->entries, compare_entries);
+    size_t kept = 0;
+    for (size_t i = 0; i < set->count; i++) {
+        const CharsetEntry *entry = &set->entries[i];
+        CharsetEntry *before = kept ? &set->entries[kept - 1] : NULL;
+        if (!before || before->code != entry->code)
+            set->entries[kept++] = *entry;
+        else if (before->character == entry->character)
+            before->want = entry->want > before->want ? entry->want : before->want;
+        else if (entry->mapped || entry->want == WANT_BY_NAME)
+            return FAIL(err, ERROR_USAGE, "%s and %s would both get code %u; change --map",
+                        character_label(before->character).text,
+                        character_label(entry->character).text, entry->code);
+    }
+    set->count = kept;
+    return true;
+}
+
+void charset_free(Charset *set)
+{
+    free(set->entries);
+    *set = (Charset){0};
+}

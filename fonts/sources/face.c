@@ -1,0 +1,422 @@
+#include "fonts/sources/face.h"
+
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "core/os/file.h"
+#include "core/text.h"
+#include "fonts/characters.h"
+#include "fonts/sources/face_charmap.h"
+#include "fonts/sources/freetype.h"
+#include "fonts/sources/gpos.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    ONE_DOT = 64,        /* FreeType's 26.6 */
+    FIXED_ONE = 0x10000, /* and its 16.16 */
+    INSTANCE_SHIFT = 16, /* a named instance's place in a face index */
+    MOST_LISTED_FACES = 64,
+    LARGEST_GLYPH = 4096,
+    FULL_KERNING_SIZE = 25,
+};
+
+/* One size of a bitmap font. */
+typedef struct {
+    long face_index;
+    int index;
+    int size, height; /* nominal, and of the cell */
+} Strike;
+
+struct Face {
+    char *path;
+    char *name;
+    Buffer file;
+    FreeType api;
+    struct FT_MemoryRec_ memory;
+    FT_Library library;
+    FT_Face ft;
+    Strike *strikes; /* none for an outline font */
+    size_t strike_count;
+    Charmap map;
+    Gpos *gpos;
+    bool gpos_read;
+};
+
+static void *ft_alloc(FT_Memory memory, long size)
+{
+    (void)memory;
+    return malloc((size_t)size);
+}
+
+static void ft_free(FT_Memory memory, void *block)
+{
+    (void)memory;
+    free(block);
+}
+
+static void *ft_resize(FT_Memory memory, long old_size, long size, void *block)
+{
+    (void)memory;
+    (void)old_size;
+    return realloc(block, (size_t)size);
+}
+
+/* Not FT_Init_FreeType(), which lets $FREETYPE_PROPERTIES change the dots. */
+static void start_library(Face *face)
+{
+    face->memory = (struct FT_MemoryRec_){.alloc = ft_alloc, .free = ft_free, .realloc = ft_resize};
+    if (face->api.FT_New_Library(&face->memory, &face->library) != 0)
+        mem_exhausted();
+    face->api.FT_Add_Default_Modules(face->library);
+}
+
+/* People edit BDFs by hand, and FreeType minds a byte-order mark or a missing last line end. */
+static void tidy_bdf(Buffer *file)
+{
+    static const char mark[] = "\xEF\xBB\xBF";
+    size_t skip = text_starts_nocase(buffer_text(file), mark) ? strlen(mark) : 0;
+    if (!text_starts_nocase(buffer_text(file) + skip, "STARTFONT"))
+        return;
+    memmove(file->data, file->data + skip, file->size - skip);
+    buffer_truncate(file, file->size - skip);
+    buffer_byte(file, '\n');
+}
+
+static bool load(Face *face, long index, Error *err)
+{
+    face->api.FT_Done_Face(face->ft);
+    face->ft = NULL;
+    FT_Error error =
+        face->api.FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file),
+                                     (FT_Long)face->file.size, index, &face->ft);
+    if (face->file.size == 0)
+        return FAIL(err, ERROR_INPUT, "%s: the file is empty", face->path);
+    if (error == FT_Err_Unknown_File_Format)
+        return FAIL(err, ERROR_INPUT,
+                    "%s: not a font, or one that is cut short; give a TTF, OTF, TTC, WOFF, BDF, "
+                    "PCF, OTB or FON file",
+                    face->path);
+    if (error || (!FT_IS_SCALABLE(face->ft) && !FT_HAS_FIXED_SIZES(face->ft)))
+        return FAIL(err, ERROR_INPUT, "%s: not a font, or one that is damaged or cut short",
+                    face->path);
+    const char *family = face->ft->family_name, *style = face->ft->style_name;
+    free(face->name);
+    face->name = text_format("%s %s", family ? family : "Unnamed", style ? style : "Regular");
+    return true;
+}
+
+/* Faces and their named instances are numbered in one row, as the error lists them. */
+static bool choose(Face *face, const char *which, Error *err)
+{
+    long wanted = -1, number = 0, faces = face->ft->num_faces;
+    text_to_long(which, &wanted);
+    Buffer list = {0};
+    bool ok = true, found = false;
+    for (long instance = 0, most = 0; ok && !found && instance <= most; instance++) {
+        for (long i = 0; ok && !found && i < faces; i++) {
+            ok = load(face, i, err);
+            long instances = ok ? face->ft->style_flags >> INSTANCE_SHIFT : 0;
+            most = instances > most ? instances : most;
+            if (!ok || instance > instances)
+                continue;
+            ok = instance == 0 || load(face, instance << INSTANCE_SHIFT | i, err);
+            found =
+                ok && (number == wanted || text_equal_nocase(which, face->name) ||
+                       (face->ft->style_name && text_equal_nocase(which, face->ft->style_name)));
+            if (number < MOST_LISTED_FACES)
+                buffer_printf(&list, "%s%ld %s", number ? ", " : "", number, face->name);
+            number++;
+        }
+    }
+    if (ok && !found)
+        ok = FAIL(err, ERROR_INPUT, "%s has no face '%s'; it has %s", face->path, which,
+                  buffer_text(&list));
+    buffer_free(&list);
+    return ok;
+}
+
+static int to_dots(FT_Pos length)
+{
+    return (int)floor((double)length / ONE_DOT + 0.5);
+}
+
+/* A size is known by its nominal size, or failing that by the height of its cell. */
+static const Strike *find_strike(const Face *face, int size)
+{
+    for (size_t i = 0; i < face->strike_count; i++)
+        if (face->strikes[i].size == size)
+            return &face->strikes[i];
+    for (size_t i = 0; i < face->strike_count; i++)
+        if (face->strikes[i].height == size)
+            return &face->strikes[i];
+    return NULL;
+}
+
+static void add_strikes(Face *face)
+{
+    for (int i = 0; i < face->ft->num_fixed_sizes; i++) {
+        const FT_Bitmap_Size *size = &face->ft->available_sizes[i];
+        *MEM_APPEND(face->strikes, face->strike_count) = (Strike){
+            .face_index = face->ft->face_index,
+            .index = i,
+            .size = size->y_ppem > 0 ? to_dots(size->y_ppem) : size->height,
+            .height = size->height,
+        };
+    }
+}
+
+/* FreeType gives each size in a FON file as a face of its own, and all under one name. */
+static bool add_strikes_of_namesakes(Face *face, Error *err)
+{
+    long own = face->ft->face_index, faces = face->ft->num_faces;
+    char *name = mem_string(face->name);
+    Error ignored;
+    for (long i = 0; i < faces && i < MOST_LISTED_FACES; i++)
+        if (i != own && load(face, i, &ignored) && !FT_IS_SCALABLE(face->ft) &&
+            strcmp(face->name, name) == 0)
+            add_strikes(face);
+    free(name);
+    return load(face, own, err);
+}
+
+static bool list_strikes(Face *face, const char *which, Error *err)
+{
+    long number;
+    if (FT_IS_SCALABLE(face->ft))
+        return true;
+    add_strikes(face);
+    return face->ft->num_faces == 1 || (which && text_to_long(which, &number)) ||
+           add_strikes_of_namesakes(face, err);
+}
+
+Face *face_open(const char *path, const char *which, Error *err)
+{
+    FreeType api;
+    if (!freetype_load(&api, err))
+        return NULL;
+    Face *face = mem_alloc(1, sizeof *face);
+    face->api = api;
+    face->path = mem_string(path_label(path));
+    start_library(face);
+    bool read = file_read(path, FILE_SIZE_LIMIT, &face->file, err);
+    tidy_bdf(&face->file);
+    if (!read || !load(face, 0, err) || (which && !choose(face, which, err)) ||
+        !list_strikes(face, which, err)) {
+        face_close(face);
+        return NULL;
+    }
+    face->map = charmap_new(&face->api, face->ft);
+    return face;
+}
+
+void face_close(Face *face)
+{
+    if (!face)
+        return;
+    gpos_free(face->gpos);
+    charmap_free(&face->map);
+    face->api.FT_Done_Library(face->library);
+    buffer_free(&face->file);
+    free(face->strikes);
+    free(face->name);
+    free(face->path);
+    free(face);
+}
+
+const char *face_name(const Face *face)
+{
+    return face->name;
+}
+
+bool face_vary(Face *face, const Axis *axes, size_t count, bool *used, Error *err)
+{
+    FT_MM_Var *space;
+    if (count == 0 || face->api.FT_Get_MM_Var(face->ft, &space) != 0)
+        return true;
+    FT_Fixed *place = mem_alloc(space->num_axis, sizeof *place);
+    face->api.FT_Get_Var_Design_Coordinates(face->ft, space->num_axis, place);
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        for (size_t k = 0; ok && k < space->num_axis; k++) {
+            const FT_Var_Axis *axis = &space->axis[k];
+            if (axis->tag != read_be32((const uint8_t *)axes[i].tag))
+                continue;
+            double least = (double)axis->minimum / FIXED_ONE;
+            double most = (double)axis->maximum / FIXED_ONE;
+            used[i] = true;
+            if (axes[i].value < least || axes[i].value > most)
+                ok = FAIL(err, ERROR_INPUT, "%s: its %s axis runs from %g to %g, so not to %g",
+                          face->path, axes[i].tag, least, most, axes[i].value);
+            else
+                place[k] = lround(axes[i].value * FIXED_ONE);
+        }
+    }
+    if (ok && face->api.FT_Set_Var_Design_Coordinates(face->ft, space->num_axis, place) != 0)
+        ok = FAIL(err, ERROR_INPUT, "%s: its variation tables are damaged", face->path);
+    free(place);
+    face->api.FT_Done_MM_Var(face->library, space);
+    return ok;
+}
+
+int face_only_size(const Face *face)
+{
+    return face->strike_count == 1 ? face->strikes[0].size : 0;
+}
+
+static bool select_strike(Face *face, const Strike *strike, Error *err)
+{
+    if (face->ft->face_index != strike->face_index) {
+        charmap_free(&face->map);
+        if (!load(face, strike->face_index, err))
+            mem_exhausted(); /* it has loaded before */
+        face->map = charmap_new(&face->api, face->ft);
+    }
+    return face->api.FT_Select_Size(face->ft, strike->index) == 0 ||
+           FAIL(err, ERROR_INPUT, "%s: its size %d is damaged", face->path, strike->size);
+}
+
+bool face_set_size(Face *face, int size, Error *err)
+{
+    if (face->strike_count == 0) {
+        if (size == 0)
+            return FAIL(err, ERROR_USAGE,
+                        "%s is an outline font and needs a size: give --size in pixels, such as "
+                        "--size 12, or fit it with --height",
+                        face->path);
+        return face->api.FT_Set_Pixel_Sizes(face->ft, 0, (FT_UInt)size) == 0 ||
+               FAIL(err, ERROR_INPUT, "%s cannot be drawn at size %d", face->path, size);
+    }
+    const Strike *strike = find_strike(face, size);
+    if (strike)
+        return select_strike(face, strike, err);
+    Buffer sizes = {0};
+    for (size_t i = 0; i < face->strike_count; i++)
+        buffer_printf(&sizes, "%s%d", i ? ", " : "", face->strikes[i].size);
+    if (size)
+        error_set(err, ERROR_INPUT, "%s is a bitmap font without size %d; give --size one of: %s",
+                  face->path, size, buffer_text(&sizes));
+    else
+        error_set(err, ERROR_USAGE, "%s is a bitmap font of several sizes; give --size one of: %s",
+                  face->path, buffer_text(&sizes));
+    buffer_free(&sizes);
+    return false;
+}
+
+FaceMetrics face_metrics(const Face *face)
+{
+    const FT_Size_Metrics *size = &face->ft->size->metrics;
+    return (FaceMetrics){
+        .ascent = int_clamp(to_dots(size->ascender), 0, LARGEST_GLYPH),
+        .descent = int_clamp(to_dots(-size->descender), 0, LARGEST_GLYPH),
+        .line_height = int_clamp(to_dots(size->height), 1, LARGEST_GLYPH),
+        .bitmap = !FT_IS_SCALABLE(face->ft),
+    };
+}
+
+unsigned face_index(const Face *face, uint32_t character)
+{
+    return charmap_glyph(&face->map, character);
+}
+
+static FT_Int32 load_flags(Rendering rendering)
+{
+    FT_Int32 target = rendering.threshold ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO;
+    switch (rendering.hinting) {
+    case HINTING_AUTO:
+        return FT_LOAD_FORCE_AUTOHINT | target;
+    case HINTING_LIGHT:
+        return FT_LOAD_FORCE_AUTOHINT | FT_LOAD_TARGET_LIGHT;
+    case HINTING_NONE:
+        return FT_LOAD_NO_HINTING | target;
+    case HINTING_FONT:
+        break;
+    }
+    return target;
+}
+
+static const uint8_t *row_of(const FT_Bitmap *source, int y)
+{
+    int first = source->pitch < 0 ? 1 - (int)source->rows : 0;
+    return source->buffer + (ptrdiff_t)(first + y) * source->pitch;
+}
+
+static bool copy_dots(const Face *face, const FT_Bitmap *source, int threshold, Bitmap *dots)
+{
+    enum { WHITE = 255, MID_GREY = 128 };
+    *dots = bitmap_new((int)source->width, (int)source->rows);
+    if (bitmap_area(dots) == 0)
+        return true;
+    if (source->pixel_mode == FT_PIXEL_MODE_MONO) {
+        for (int y = 0, width = dots->width; y < dots->height; y++) {
+            const uint8_t *from = row_of(source, y);
+            uint8_t *to = bitmap_row(dots, y);
+            for (int x = 0; x < width; x++)
+                to[x] = from[x >> 3] >> (7 - (x & 7)) & 1;
+        }
+        return true;
+    }
+    FT_Bitmap grey;
+    face->api.FT_Bitmap_Init(&grey);
+    bool ok =
+        face->api.FT_Bitmap_Convert(face->library, source, &grey, 1) == 0 && grey.num_grays > 1;
+    for (int y = 0; ok && y < dots->height; y++)
+        for (int x = 0; x < dots->width; x++)
+            bitmap_row(dots, y)[x] = WHITE - row_of(&grey, y)[x] * WHITE / (grey.num_grays - 1) <
+                                     (threshold ? threshold : MID_GREY);
+    face->api.FT_Bitmap_Done(face->library, &grey);
+    return ok;
+}
+
+bool face_render(Face *face, Rendering rendering, Glyph *glyph, Error *err)
+{
+    FT_GlyphSlot slot = face->ft->glyph;
+    FT_Render_Mode mode = rendering.threshold ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO;
+    FT_Pos largest = (FT_Pos)LARGEST_GLYPH * ONE_DOT;
+    if (face->api.FT_Load_Glyph(face->ft, glyph->index, load_flags(rendering)) != 0 ||
+        slot->metrics.width > largest || slot->metrics.height > largest ||
+        labs(slot->metrics.horiBearingX) > largest || labs(slot->metrics.horiBearingY) > largest ||
+        labs(slot->advance.x) > largest || face->api.FT_Render_Glyph(slot, mode) != 0 ||
+        !copy_dots(face, &slot->bitmap, rendering.threshold, &glyph->dots)) {
+        bitmap_free(&glyph->dots);
+        return FAIL(err, ERROR_INPUT,
+                    "%s: cannot draw %s: the glyph is damaged, absent at this size, or over %d "
+                    "dots; leave it out, or try --hinting auto",
+                    face->path, character_label(glyph->character).text, LARGEST_GLYPH);
+    }
+    glyph->left = slot->bitmap_left;
+    glyph->top = slot->bitmap_top;
+    glyph->advance = to_dots(slot->advance.x);
+    glyph_trim(glyph);
+    return true;
+}
+
+static void read_gpos(Face *face)
+{
+    FT_ULong size = 0;
+    face->gpos_read = true;
+    if (!FT_IS_SCALABLE(face->ft) ||
+        face->api.FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, NULL, &size) != 0)
+        return;
+    uint8_t *table = mem_alloc(size, 1);
+    face->api.FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, table, &size);
+    face->gpos = gpos_new(table, size);
+}
+
+int face_kerning(Face *face, unsigned left, unsigned right)
+{
+    FT_Vector kern = {0};
+    if (FT_HAS_KERNING(face->ft)) {
+        face->api.FT_Get_Kerning(face->ft, left, right, FT_KERNING_DEFAULT, &kern);
+        return to_dots(kern.x);
+    }
+    if (!face->gpos_read)
+        read_gpos(face);
+    if (!face->gpos)
+        return 0;
+    /* Like FT_Get_Kerning(), ease off at small sizes, where a whole dot makes letters touch. */
+    const FT_Size_Metrics *size = &face->ft->size->metrics;
+    kern.x = face->api.FT_MulFix(gpos_kerning(face->gpos, left, right), size->x_scale);
+    return to_dots(
+        face->api.FT_MulDiv(kern.x, int_min(size->x_ppem, FULL_KERNING_SIZE), FULL_KERNING_SIZE));
+}

@@ -1,0 +1,281 @@
+#include "fonts/sources/font_build.h"
+
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "fonts/characters.h"
+
+enum {
+    /* Digits and capitals fill about 0.7 em, and lower case half: no fit needs a larger em. */
+    FIT_LARGEST_EMS = 3,
+    FIT_SMALLEST_SIZE = 4,
+    ROWS_PER_DESCENT_ROW = 8,
+};
+
+bool font_report_missing(const Typeface *typeface, const Characters *characters, Missing missing,
+                         Notes *notes, Error *err)
+{
+    if (characters->count == 0)
+        return true;
+    if (missing == MISSING_ERROR)
+        return FAIL(err, ERROR_INPUT,
+                    "no glyph in %s for %s; name one more font that has them, or give --missing "
+                    "skip or replace",
+                    typeface_name(typeface), characters_label(characters).text);
+    notes_warn(notes, "%s, for want of a glyph in %s: %s",
+               missing == MISSING_SKIP ? "left out" : "replaced", typeface_name(typeface),
+               characters_label(characters).text);
+    return true;
+}
+
+static bool find_stand_in(const Typeface *typeface, uint32_t character, Glyph *glyph)
+{
+    return typeface_find(typeface, character_base(character), glyph) ||
+           typeface_find(typeface, CHARACTER_REPLACEMENT, glyph) ||
+           typeface_find(typeface, '?', glyph);
+}
+
+static bool pick_glyphs(const Typeface *typeface, const Charset *set, Missing missing, Font *font,
+                        Notes *notes, Error *err)
+{
+    Characters named = {0}, ranged = {0};
+    for (size_t i = 0; i < set->count; i++) {
+        const CharsetEntry *entry = &set->entries[i];
+        Glyph glyph;
+        if (!typeface_find(typeface, entry->character, &glyph)) {
+            if (entry->want != WANT_IF_THERE)
+                characters_add(entry->want == WANT_BY_NAME ? &named : &ranged, entry->character);
+            if (entry->want != WANT_BY_NAME || missing != MISSING_REPLACE ||
+                !find_stand_in(typeface, entry->character, &glyph))
+                continue;
+        }
+        glyph.code = entry->code;
+        glyph.mapped = entry->mapped;
+        glyph.order = entry->order;
+        *MEM_APPEND(font->glyphs, font->count) = glyph;
+    }
+    const char *name = typeface_name(typeface);
+    bool ok = font_report_missing(typeface, &named, missing, notes, err);
+    if (ok && font->count == 0 && ranged.count)
+        ok = FAIL(err, ERROR_INPUT, "no glyph in %s for any of %s; name a font that has them", name,
+                  characters_label(&ranged).text);
+    if (ok && ranged.count)
+        notes_warn(notes, "left out, for want of a glyph in %s: %s", name,
+                   characters_label(&ranged).text);
+    characters_free(&named);
+    characters_free(&ranged);
+    return ok;
+}
+
+static bool draw_glyph(Typeface *typeface, const FontStyle *style, Glyph *glyph, Error *err)
+{
+    bitmap_free(&glyph->dots);
+    if (!typeface_render(typeface, glyph, err))
+        return false;
+    glyph_embolden(glyph, style->embolden);
+    return true;
+}
+
+static bool draw_glyphs(Typeface *typeface, const FontStyle *style, Font *font, Error *err)
+{
+    enum { MOST_DOTS = 1 << 27 }; /* 16 MB when packed, which is what the native format reaches */
+    size_t dots = 0;
+    for (size_t i = 0; i < font->count; i++) {
+        if (!draw_glyph(typeface, style, &font->glyphs[i], err))
+            return false;
+        dots += bitmap_area(&font->glyphs[i].dots);
+        if (dots > MOST_DOTS)
+            return FAIL(err, ERROR_INPUT,
+                        "the glyphs hold more than the limit of %d million dots; use a smaller "
+                        "--size, or fewer characters",
+                        MOST_DOTS / 1000000);
+    }
+    return true;
+}
+
+/* Stops at the first misfit, so that sizes far too large cost one glyph each. */
+static bool size_fits(Typeface *typeface, const FontStyle *style, Font *font)
+{
+    Error ignored;
+    int ascent = 0, descent = 0;
+    for (size_t i = 0; i < font->count; i++) {
+        Glyph *glyph = &font->glyphs[i];
+        if (!draw_glyph(typeface, style, glyph, &ignored))
+            return false;
+        ascent = int_max(ascent, glyph->top);
+        descent = int_max(descent, glyph->dots.height - glyph->top);
+        if (ascent + descent > style->height ||
+            (style->width && glyph->dots.width + style->spacing > style->width))
+            return false;
+    }
+    return true;
+}
+
+/* Hinting makes heights jump about, so every size is tried. If none fits, the smallest is left
+ * set, and the later checks name the glyphs that are too large. */
+static bool choose_size(Typeface *typeface, const FontStyle *style, Font *font, Error *err)
+{
+    if (style->size || !style->height)
+        return typeface_set_size(typeface, style->size, err);
+    int largest = int_min(style->height * FIT_LARGEST_EMS,
+                          style->largest_size ? style->largest_size : TYPEFACE_LARGEST_SIZE);
+    int smallest = 0;
+    for (int size = largest; size >= FIT_SMALLEST_SIZE; size--) {
+        if (!typeface_set_size(typeface, size, err))
+            continue;
+        smallest = size;
+        if (size_fits(typeface, style, font))
+            break;
+    }
+    return typeface_set_size(typeface, smallest, err);
+}
+
+static bool is_digit(const Glyph *glyph)
+{
+    return glyph->character >= '0' && glyph->character <= '9';
+}
+
+static void share_advance(Font *font, bool only_digits)
+{
+    int widest = 0;
+    for (size_t i = 0; i < font->count; i++)
+        if (!only_digits || is_digit(&font->glyphs[i]))
+            widest = int_max(widest, int_max(font->glyphs[i].advance, font->glyphs[i].dots.width));
+    for (size_t i = 0; i < font->count; i++)
+        if (!only_digits || is_digit(&font->glyphs[i]))
+            glyph_set_advance(&font->glyphs[i], widest, true);
+}
+
+static void space_glyphs(Font *font, const FontStyle *style, bool bitmap)
+{
+    /* A fixed-width bitmap font is placed in its cell by its designer. */
+    bool centre = !bitmap || !font_fixed_advance(font);
+    if (!style->width && (style->monospace || style->tabular_digits))
+        share_advance(font, !style->monospace);
+    for (size_t i = 0; i < font->count; i++) {
+        Glyph *glyph = &font->glyphs[i];
+        if (style->width)
+            glyph_set_advance(glyph, style->width - style->spacing, centre);
+        if (glyph->advance > 0 || style->width)
+            glyph->advance = int_max(glyph->advance + style->spacing, 0);
+    }
+}
+
+static bool check_fit(const Font *font, const FontStyle *style, int size, Error *err)
+{
+    Characters misfits = {0};
+    for (size_t i = 0; i < font->count; i++) {
+        const Glyph *glyph = &font->glyphs[i];
+        if (glyph->top > font->ascent || glyph->dots.height - glyph->top > font->descent ||
+            (style->width && glyph->left + glyph->dots.width > style->width))
+            characters_add(&misfits, glyph->character);
+    }
+    bool ok = misfits.count == 0;
+    if (!ok) {
+        char *room = style->width ? text_format("a cell of %dx%d", style->width, style->height)
+                                  : text_format("a height of %d", style->height);
+        error_set(err, ERROR_INPUT,
+                  "too large for %s at size %d: %s; use a smaller size or font, or leave them out",
+                  room, size, characters_label(&misfits).text);
+        free(room);
+    }
+    characters_free(&misfits);
+    return ok;
+}
+
+/* The baseline nearest to the usual one at which the most glyphs lie within `height` rows. */
+static int best_baseline(const Font *font, int height, int usual)
+{
+    if (font_height(font) <= height)
+        return int_clamp(usual, font->ascent, height - font->descent);
+    int best = 0;
+    size_t most = 0;
+    for (int baseline = 0; baseline <= height; baseline++) {
+        size_t inside = 0;
+        for (size_t i = 0; i < font->count; i++) {
+            const Glyph *glyph = &font->glyphs[i];
+            inside +=
+                glyph->top <= baseline && glyph->dots.height - glyph->top <= height - baseline;
+        }
+        if (inside > most || (inside == most && baseline <= usual)) {
+            most = inside;
+            best = baseline;
+        }
+    }
+    return best;
+}
+
+static void set_box(Font *font, const FontStyle *style, FaceMetrics metrics)
+{
+    if ((metrics.bitmap || style->whole_lines) && !style->height) {
+        font->ascent = metrics.ascent;
+        font->descent = metrics.descent;
+    }
+    font_enclose_glyphs(font);
+    if (style->height) {
+        int usual = style->height - style->height / ROWS_PER_DESCENT_ROW;
+        font->ascent = best_baseline(font, style->height, metrics.bitmap ? metrics.ascent : usual);
+        font->descent = style->height - font->ascent;
+    }
+    if (font_height(font) == 0) /* only spaces */
+        font->ascent = 1;
+    font->line_height = style->line_height ? style->line_height
+                        : style->height    ? style->height
+                                           : metrics.line_height;
+}
+
+static void kern_glyphs(Typeface *typeface, const FontStyle *style, Font *font)
+{
+    /* Leaving out ideographs keeps the number of pairs within reach. */
+    size_t *narrow = mem_alloc(font->count, sizeof *narrow), count = 0;
+    for (size_t i = 0; i < font->count; i++)
+        if (!character_is_wide(font->glyphs[i].character) &&
+            !(style->tabular_digits && is_digit(&font->glyphs[i])))
+            narrow[count++] = i;
+    for (size_t a = 0; a < count; a++) {
+        const Glyph *left = &font->glyphs[narrow[a]];
+        for (size_t b = 0; b < count; b++) {
+            int adjust = typeface_kerning(typeface, left, &font->glyphs[narrow[b]]);
+            adjust = int_max(adjust, -left->advance);
+            if (adjust)
+                *MEM_APPEND(font->kerns, font->kern_count) =
+                    (Kern){.left = narrow[a], .right = narrow[b], .adjust = adjust};
+        }
+    }
+    free(narrow);
+}
+
+static void warn_of_blanks(const Font *font, Notes *notes)
+{
+    Characters blank = {0};
+    for (size_t i = 0; i < font->count; i++) {
+        uint32_t character = font->glyphs[i].character;
+        if (character > ' ' && character <= '~' && font->glyphs[i].dots.width == 0)
+            characters_add(&blank, character);
+    }
+    if (blank.count)
+        notes_warn(notes, "no dots are set in %s; try a larger --size or --threshold",
+                   characters_label(&blank).text);
+    characters_free(&blank);
+}
+
+bool font_build(Typeface *typeface, const Charset *set, const FontStyle *style, Font *font,
+                Notes *notes, Error *err)
+{
+    *font = (Font){.code_page = set->page != NULL};
+    bool ok = pick_glyphs(typeface, set, style->missing, font, notes, err) &&
+              choose_size(typeface, style, font, err) && draw_glyphs(typeface, style, font, err);
+    if (ok) {
+        FaceMetrics metrics = typeface_metrics(typeface);
+        space_glyphs(font, style, metrics.bitmap);
+        set_box(font, style, metrics);
+        ok = check_fit(font, style, typeface_size(typeface), err);
+    }
+    if (!ok) {
+        font_free(font);
+        return false;
+    }
+    warn_of_blanks(font, notes);
+    if (style->kerning && !style->monospace && !style->width)
+        kern_glyphs(typeface, style, font);
+    return true;
+}

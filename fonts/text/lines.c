@@ -1,0 +1,103 @@
+#include "fonts/text/lines.h"
+
+#include "core/mem.h"
+#include "fonts/characters.h"
+
+#include <utf8proc.h>
+
+static bool is_space(const Rune *rune)
+{
+    return rune->character == ' ';
+}
+
+static bool may_break_before(const Rune *rune, const Rune *start)
+{
+    const Rune *before = rune - 1;
+    if (is_space(rune) || is_space(before))
+        return true;
+    if (before->character == '-') /* a hyphen, but not the sign of a number */
+        return before > start && !is_space(before - 1);
+    /* Ideographs break anywhere, but their full stops and commas must not start a line. */
+    return (character_is_wide(before->character) || character_is_wide(rune->character)) &&
+           utf8proc_category_string((int32_t)rune->character)[0] != 'P';
+}
+
+Line line_trimmed(Line line)
+{
+    while (line.count > 0 && is_space(&line.runes[line.count - 1]))
+        line.count--;
+    return line;
+}
+
+/* At least one. Steps double and then halve, so that a long line is measured only a few times. */
+static size_t fitting_runes(Line rest, int width, LineWidth *width_of, const void *context)
+{
+    size_t count = 1;
+    bool growing = true;
+    for (size_t step = 1; step > 0; step = growing ? step * 2 : step / 2) {
+        if (count + step <= rest.count &&
+            width_of(context, (Line){rest.runes, count + step}) <= width)
+            count += step;
+        else
+            growing = false;
+    }
+    return count;
+}
+
+static void add_paragraph(Lines *lines, Line rest, const TextBox *box, LineWidth *width_of,
+                          const void *context)
+{
+    for (;;) {
+        size_t count = box->wrap == WRAP_NONE || rest.count == 0
+                           ? rest.count
+                           : fitting_runes(rest, box->width, width_of, context);
+        size_t next = count;
+        if (count < rest.count && box->wrap == WRAP_WORD) {
+            size_t cut = count;
+            while (cut > 0 && !may_break_before(&rest.runes[cut], rest.runes))
+                cut--;
+            if (line_trimmed((Line){rest.runes, cut}).count > 0)
+                next = cut;
+            count = line_trimmed((Line){rest.runes, next}).count;
+            while (next < rest.count && is_space(&rest.runes[next]))
+                next++;
+        }
+        *MEM_APPEND(lines->items, lines->count) = (Line){rest.runes, count};
+        if (next == rest.count)
+            return;
+        rest = (Line){rest.runes + next, rest.count - next};
+    }
+}
+
+Lines lines_break(const Runes *runes, const TextBox *box, LineWidth *width_of, const void *context)
+{
+    Lines lines = {0};
+    for (size_t start = 0, end = 0; end <= runes->count; end++) {
+        if (end < runes->count && runes->items[end].character != '\n')
+            continue;
+        Line paragraph = {end > start ? runes->items + start : NULL, end - start};
+        add_paragraph(&lines, paragraph, box, width_of, context);
+        start = end + 1;
+    }
+    return lines;
+}
+
+bool text_box_check(const TextBox *box, int width, int height, const char *unit, Notes *notes,
+                    Error *err)
+{
+    if (width <= box->width && height <= box->height)
+        return true;
+    if (!box->clip)
+        return FAIL(err, ERROR_INPUT,
+                    "the text needs %dx%d %s, and there are %dx%d; shorten it, or give --overflow "
+                    "clip",
+                    width, height, unit, box->width, box->height);
+    notes_warn(notes, "the text needs %dx%d %s, and is cut off at %dx%d", width, height, unit,
+               box->width, box->height);
+    return true;
+}
+
+int text_box_offset(int halves, int room, int size)
+{
+    return size > room && halves < 2 ? 0 : (room - size) * halves / 2;
+}
