@@ -1,6 +1,6 @@
-# Each cmd_NAME.c is a command.
-file(GLOB commands CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cmd_*.c)
-list(TRANSFORM commands REPLACE "^cmd_(.*)\\.c$" "COMMAND(\\1)\n")
+# Each commands/NAME.c is a command.
+file(GLOB commands CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} commands/*.c)
+list(TRANSFORM commands REPLACE "^commands/(.*)\\.c$" "COMMAND(\\1)\n")
 string(JOIN "" commands ${commands})
 file(CONFIGURE OUTPUT commands.inc CONTENT "${commands}")
 target_include_directories(cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
@@ -16,5 +16,5 @@ if(TARGET firmware)
   add_dependencies(product firmware)
 endif()
 
-include(${CMAKE_CURRENT_SOURCE_DIR}/export.cmake OPTIONAL)
+include(packaging/embed_sources.cmake)
 add_subdirectory(packaging)

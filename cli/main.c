@@ -1,7 +1,7 @@
 /* Finds the command, runs it, and turns its error into a message and an exit status. */
-#include "cli/help.h"
-#include "cli/job.h"
-#include "cli/report.h"
+#include "cli/build/job.h"
+#include "cli/console/report.h"
+#include "cli/options/help.h"
 #include "core/mem.h"
 
 #include <errno.h>

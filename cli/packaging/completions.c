@@ -1,6 +1,6 @@
 #include "cli/packaging/generate.h"
 
-#include "cli/command.h"
+#include "cli/options/command.h"
 #include "core/display.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "cli/packaging/generate.h"
 
-#include "cli/help.h"
-#include "cli/options_common.h"
+#include "cli/options/group_common.h"
+#include "cli/options/help.h"
 
 #include <string.h>
 #include <utf8proc.h>

@@ -1,9 +1,9 @@
 /* The frame rates that `play` holds through the real Uno binary in simavr at 500000 baud, in
  * simulated time, with replies delayed as in a USB bridge. The peer is the clip's own rate. */
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "tests/rig/rig_port.h"
 #include "tests/support/check.h"
-#include "tests/support/stage.h"
+#include "tests/support/player_run.h"
 
 #include <stdio.h>
 #include <stdlib.h>

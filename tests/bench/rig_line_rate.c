@@ -1,6 +1,6 @@
 /* How much of the line carries picture: frames of noise through the real Uno binary in simavr, in
  * simulated time, with replies delayed as in a USB bridge. The peer is the line itself. */
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "core/device/device.h"
 #include "tests/rig/rig_port.h"
 #include "tests/support/check.h"

@@ -4,8 +4,8 @@
 #include "core/os/clock.h"
 #include "core/stream/motion_dither.h"
 #include "tests/support/check.h"
-#include "tests/support/desk.h"
-#include "tests/support/stage.h"
+#include "tests/support/player_run.h"
+#include "tests/support/sim_device.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,10 +1,10 @@
 /* Manifests, from their bytes to the options of each section. Nothing is converted or written. */
 #include "tests/fuzz/fuzz.h"
 
-#include "cli/manifest.h"
-#include "cli/options_common.h"
-#include "cli/picture.h"
-#include "cli/picture_style.h"
+#include "cli/build/manifest.h"
+#include "cli/options/group_bytes.h"
+#include "cli/options/group_common.h"
+#include "cli/screens/picture_screen.h"
 #include "core/encoding.h"
 
 #include <string.h>

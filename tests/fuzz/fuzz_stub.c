@@ -1,7 +1,7 @@
 /* The stub's end of the protocol: whatever it is sent, it must still answer a HELLO. */
 #include "tests/fuzz/fuzz.h"
 
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "core/link/wire.h"
 #include "firmware-stub/sim/host_board.h"
 

@@ -1,8 +1,8 @@
 /* Ranges, maps and text, as the font and text commands read them. The first byte picks which. */
 #include "tests/fuzz/fuzz.h"
 
-#include "cli/options_common.h"
-#include "cli/text_screen.h"
+#include "cli/options/group_common.h"
+#include "cli/screens/text_screen.h"
 #include "core/encoding.h"
 #include "core/mem.h"
 #include "fonts/sources/charset.h"

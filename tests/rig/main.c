@@ -1,10 +1,10 @@
 /* lcdcast-rig: the rig on a pseudo-terminal in real time, or a standalone program run to its end.
  */
-#include "cli/help.h"
-#include "cli/options_common.h"
-#include "cli/options_device.h"
-#include "cli/report.h"
-#include "cli/sim_options.h"
+#include "cli/console/report.h"
+#include "cli/options/group_common.h"
+#include "cli/options/group_device.h"
+#include "cli/options/group_sim.h"
+#include "cli/options/help.h"
 #include "core/mem.h"
 #include "core/os/clock.h"
 #include "formats/assets/write_picture.h"

@@ -1,8 +1,8 @@
 /* The order of writes to a character module, watched at every strobe of the real Uno binary. */
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "tests/rig/rig_port.h"
 #include "tests/support/check.h"
-#include "tests/support/desk.h"
+#include "tests/support/sim_device.h"
 
 #include <string.h>
 

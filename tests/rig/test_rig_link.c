@@ -1,8 +1,8 @@
 /* The host's link against the real AVR binaries, their bootloaders and a faithful UART. */
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "tests/rig/rig_port.h"
 #include "tests/support/check.h"
-#include "tests/support/desk.h"
+#include "tests/support/sim_device.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
 /* The player against the real Uno binary, in simulated time. */
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "tests/rig/rig_port.h"
 #include "tests/support/check.h"
-#include "tests/support/stage.h"
+#include "tests/support/player_run.h"
 
 enum { FRAMES = 24 };
 

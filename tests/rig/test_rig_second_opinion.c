@@ -2,7 +2,7 @@
  *
  * That model keeps CGRAM and the second line in the same bytes of its array, so each byte that it
  * stores is copied out at once, to where its own last address command pointed. */
-#include "cli/sim_module.h"
+#include "cli/hardware/sim_module.h"
 #include "core/device/device.h"
 #include "tests/rig/rig_port.h"
 #include "tests/support/check.h"

@@ -1,7 +1,7 @@
 /* The drivers against the chip models: the glass, which the models draw, is the judge. */
 #include "core/mem.h"
 #include "tests/support/check.h"
-#include "tests/support/desk.h"
+#include "tests/support/sim_device.h"
 
 typedef struct {
     const char *display;

@@ -1,6 +1,6 @@
 /* Every single wiring fault on every bus: the module must fail its tests, and be diagnosed. */
-#include "cli/connection.h"
-#include "cli/sim_module.h"
+#include "cli/hardware/connection.h"
+#include "cli/hardware/sim_module.h"
 #include "core/device/diagnosis.h"
 #include "core/device/ram_test.h"
 #include "tests/support/check.h"

@@ -1,6 +1,6 @@
 /* The transport against the real stub, on a line that misbehaves, in virtual time. */
 #include "tests/support/check.h"
-#include "tests/support/desk.h"
+#include "tests/support/sim_device.h"
 
 #include <stdlib.h>
 

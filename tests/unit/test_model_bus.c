@@ -6,7 +6,7 @@
 
 #include <cmocka.h>
 
-#include "tests/support/probe.h"
+#include "tests/support/pin_driver.h"
 
 static const ModuleConfig T6963 = {.chip = MODULE_T6963C, .width = 240, .height = 64};
 static const ModuleConfig KS0108 = {.chip = MODULE_KS0108, .width = 128, .height = 64};

@@ -6,7 +6,7 @@
 
 #include <cmocka.h>
 
-#include "tests/support/probe.h"
+#include "tests/support/pin_driver.h"
 
 static const ModuleConfig WG12864E = {.chip = MODULE_KS0108, .width = 128, .height = 64};
 

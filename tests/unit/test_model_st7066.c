@@ -6,7 +6,7 @@
 
 #include <cmocka.h>
 
-#include "tests/support/probe.h"
+#include "tests/support/pin_driver.h"
 
 static const ModuleConfig WH1604A = {.chip = MODULE_ST7066U, .width = 16, .height = 4};
 

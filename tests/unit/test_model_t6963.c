@@ -6,7 +6,7 @@
 
 #include <cmocka.h>
 
-#include "tests/support/probe.h"
+#include "tests/support/pin_driver.h"
 
 enum { TEXT = 0x0000, GRAPHIC = 0x0200, AREA = 32, SECOND = 1000000000 };
 

@@ -1,7 +1,7 @@
 /* What updates cost on the line, worked out by hand from docs/protocol.md, and that they are exact.
  */
 #include "tests/support/check.h"
-#include "tests/support/desk.h"
+#include "tests/support/sim_device.h"
 
 enum { FRAMING = 6, SEEK = 3, ESCAPES = 2 /* that a CRC may need */ };
 

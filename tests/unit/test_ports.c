@@ -1,5 +1,5 @@
 /* The choice of a port when none is named, on lists that are made up. */
-#include "cli/options_device.h"
+#include "cli/options/group_device.h"
 #include "tests/support/check.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The runtime's pictures and animations in every layout, against a dot-by-dot model. */
 #include "core/mem.h"
 #include "formats/assets/compress.h"
-#include "tests/support/easel.h"
+#include "tests/support/runtime_screen.h"
 
 #include <limits.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/os/file.h"
-#include "tests/support/easel.h"
 #include "tests/support/font_check.h"
+#include "tests/support/runtime_screen.h"
 
 #include <limits.h>
 #include <string.h>

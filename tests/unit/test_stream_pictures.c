@@ -2,7 +2,7 @@
 #include "core/cells/cell_video.h"
 #include "core/stream/motion_dither.h"
 #include "tests/support/check.h"
-#include "tests/support/stage.h"
+#include "tests/support/player_run.h"
 
 #include <math.h>
 #include <stdlib.h>

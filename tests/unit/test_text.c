@@ -1,5 +1,5 @@
 /* The built-in font, the ROM tables, and text over several screens. */
-#include "cli/text_screen.h"
+#include "cli/screens/text_screen.h"
 #include "fonts/sources/builtin.h"
 #include "fonts/text/rom.h"
 #include "tests/support/check.h"

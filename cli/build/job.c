@@ -1,0 +1,199 @@
+#include "cli/build/job.h"
+
+#include "cli/build/depfile.h"
+#include "cli/console/report.h"
+#include "cli/options/group_common.h"
+#include "core/mem.h"
+#include "core/os/file.h"
+#include "core/os/terminal.h"
+#include "formats/assets/container.h"
+#include "formats/assets/identifier.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const OptionGroup output_options = {
+    .title = "Output",
+    .options =
+        (const Option[]){
+            {.name = "output",
+             .letter = 'o',
+             .value = "FILE",
+             .is_path = true,
+             .help = "a .h, .c (with its .h), .bin, .py, .xbm, .pbm or .png; {} stands for each "
+                     "asset's name (default: a header on standard output)"},
+            {.name = "emit",
+             .choices = CONTAINER_NAMES,
+             .help = "the kind of output, instead of going by the extension"},
+            {.name = "name",
+             .value = "NAME",
+             .help = "the C identifier; with several inputs, a prefix (default: from the file "
+                     "name)"},
+            {.name = "ascii-art", .help = "draw the dots in comments beside the bytes"},
+            {.name = "depfile",
+             .value = "FILE",
+             .is_path = true,
+             .help = "write the files that were read as a rule for Make or Ninja"},
+            {0},
+        },
+};
+
+static const char placeholder[] = "{}";
+
+static bool name_is_taken(const Job *job, const char *name)
+{
+    for (size_t i = 0; i < job->assets.count; i++)
+        if (identifier_clashes(name, job->assets.items[i]->name))
+            return true;
+    for (size_t i = 0; job->other_names && i < job->other_names->count; i++)
+        if (identifier_clashes(name, job->other_names->items[i]))
+            return true;
+    return false;
+}
+
+static char *derived_name(const Job *job, const char *kind, const char *source, const char *prefix)
+{
+    if (!source || strcmp(source, "-") == 0)
+        source = args_string(job->args, "output");
+    const char *base = source ? path_base(source) : "";
+    const char *dot = strchr(base + (base[0] == '.'), '.') ? strrchr(base, '.') : NULL;
+    int length = dot ? (int)(dot - base) : (int)strlen(base);
+    char *stem = text_format("%s %.*s", prefix ? prefix : "", length, base);
+    char *plain = identifier_from(stem, kind);
+    char *name = mem_string(plain);
+    for (int number = 2; name_is_taken(job, name); number++) {
+        /* No number helps logo_mask away from the mask of logo; a prefix does. */
+        char *probe = text_format("%s_0", plain);
+        free(name);
+        name = name_is_taken(job, probe) ? text_format("%s%d_%s", kind, number, plain)
+                                         : text_format("%s_%d", plain, number);
+        free(probe);
+    }
+    free(plain);
+    free(stem);
+    return name;
+}
+
+Asset *job_add_asset(Job *job, const char *kind, const char *source, Error *err)
+{
+    const char *chosen = args_string(job->args, "name");
+    if (chosen && !identifier_check(chosen, err)) {
+        args_blame(job->args, "name", err);
+        return NULL;
+    }
+    /* Several fonts make one asset, but several pictures make one each. */
+    bool several = strcmp(kind, "image") == 0 && (job->several || job->args->operands.count > 1) &&
+                   !args_switch(job->args, "animate");
+    char *name = chosen && !several ? mem_string(chosen) : derived_name(job, kind, source, chosen);
+    Asset *asset = assets_add(&job->assets, kind, name, &job->display);
+    free(name);
+    if (source)
+        asset_setting(asset, "source", "%s", path_label(path_base(source)));
+    return asset;
+}
+
+void job_depend(Job *job, const char *path)
+{
+    if (strcmp(path, "-") != 0)
+        strings_add(&job->dependencies, path);
+}
+
+bool job_produce(Job *job, Error *err)
+{
+    return options_display(job->args, false, &job->display, err) &&
+           job->args->command->produce(job, err);
+}
+
+typedef bool Writer(Job *job, Asset *const *assets, size_t count, const char *path,
+                    Outputs *outputs, Error *err);
+
+static bool write_data(Job *job, Asset *const *assets, size_t count, const char *path,
+                       Outputs *outputs, Error *err)
+{
+    int emit = args_choice(job->args, "emit", -1);
+    Container container = (Container)emit;
+    return (emit >= 0 || container_of_path(path, &container, err)) &&
+           container_write(container, assets, count, path, outputs, err);
+}
+
+static bool write_preview(Job *job, Asset *const *assets, size_t count, const char *path,
+                          Outputs *outputs, Error *err)
+{
+    const char *output = args_string(job->args, "output");
+    bool data_on_stdout = !job->args->manifest && (!output || strcmp(output, "-") == 0);
+    if (strcmp(path, "-") != 0 || !data_on_stdout)
+        return report_assets(job->args, path, assets, count, outputs, err);
+    Bitmap sheet = container_stack_views(assets, count, true);
+    glass_terminal(&assets[0]->display, &sheet, report_terminal_style(STANDARD_ERROR),
+                   &job->terminal);
+    bitmap_free(&sheet);
+    return true;
+}
+
+/* One file for all assets, or one each if the path holds the placeholder. */
+static bool write_each(Job *job, const char *path, Writer *writer, Outputs *outputs, Error *err)
+{
+    const char *mark = strstr(path, placeholder);
+    if (!mark)
+        return writer(job, job->assets.items, job->assets.count, path, outputs, err);
+    bool ok = true;
+    for (size_t i = 0; ok && i < job->assets.count; i++) {
+        char *own = text_format("%.*s%s%s", (int)(mark - path), path, job->assets.items[i]->name,
+                                mark + strlen(placeholder));
+        ok = writer(job, &job->assets.items[i], 1, own, outputs, err);
+        free(own);
+    }
+    return ok;
+}
+
+bool job_collect(Job *job, const char *default_output, Outputs *outputs, Error *err)
+{
+    const char *output = args_string(job->args, "output");
+    const char *preview = args_string(job->args, "preview");
+    if (!output)
+        output = default_output;
+    return (!output || write_each(job, output, write_data, outputs, err)) &&
+           (!preview || write_each(job, preview, write_preview, outputs, err));
+}
+
+void job_free(Job *job)
+{
+    assets_free(&job->assets);
+    notes_free(&job->notes);
+    strings_free(&job->dependencies);
+    buffer_free(&job->terminal);
+}
+
+bool job_seal(const Args *args, const StringList *dependencies, Outputs *outputs, Error *err)
+{
+    const char *depfile = args_string(args, "depfile");
+    return (!depfile || depfile_add(depfile, dependencies, outputs, 0, err)) &&
+           outputs_check_distinct(outputs, dependencies, err);
+}
+
+/* As in `lcdcast image logo.png logo.h`, the way of many other converters. */
+static bool suggest_output(const Args *args, Error *err)
+{
+    const StringList *operands = &args->operands;
+    const char *last = operands->count > 1 ? operands->items[operands->count - 1] : "";
+    if (!args_has(args, "output") && !file_exists(last) &&
+        text_choice_index("h|hpp|c|cpp|bin|py", path_extension(last)) >= 0)
+        error_set(err, ERROR_INPUT, "%s: there is no such input; to write it, give -o %s", last,
+                  last);
+    return false;
+}
+
+bool job_run(const Args *args, Error *err)
+{
+    Job job = {.args = args};
+    Outputs outputs = {0};
+    bool ok = (job_produce(&job, err) || suggest_output(args, err)) &&
+              job_collect(&job, "-", &outputs, err) &&
+              job_seal(args, &job.dependencies, &outputs, err) && outputs_commit(&outputs, err);
+    if (ok)
+        fputs(buffer_text(&job.terminal), stderr);
+    report_notes(args, &job.notes);
+    outputs_free(&outputs);
+    job_free(&job);
+    return ok;
+}

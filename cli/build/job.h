@@ -1,0 +1,47 @@
+/* What the asset commands share: naming assets, and writing them, their preview and depfile. */
+#ifndef CLI_BUILD_JOB_H
+#define CLI_BUILD_JOB_H
+
+#include "cli/options/args.h"
+#include "core/notes.h"
+#include "formats/assets/asset.h"
+#include "formats/files/outputs.h"
+
+/* --output, --emit, --name, --ascii-art, --depfile */
+extern const OptionGroup output_options;
+
+/* One run of an asset command, or one section of a manifest. */
+struct Job {
+    const Args *args;
+    Display display; /* display_none() if none is named: see options_require_display() */
+    AssetList assets;
+    Notes notes;
+    StringList dependencies;
+    const StringList *other_names; /* of the manifest's earlier assets, or NULL */
+    bool several;                  /* the inputs come from a pattern, though one may match */
+    bool views_wanted;             /* even where they take long to draw */
+    Buffer terminal;               /* the drawing for `--preview -` when data takes stdout */
+};
+
+/*
+ * Adds an asset called --name, or else after `source`, and made distinct from the others. `source`
+ * is a path, whose base name goes into the settings, or NULL to be named after the output file.
+ * Gives NULL on failure.
+ */
+Asset *job_add_asset(Job *job, const char *kind, const char *source, Error *err);
+/* Records a file that was read: it goes into the depfile, and no output may replace it. */
+void job_depend(Job *job, const char *path);
+
+/* Finds the display and runs the command's `produce`. Set `args` first. */
+bool job_produce(Job *job, Error *err);
+/* Adds the files that --output and --preview ask for. */
+bool job_collect(Job *job, const char *default_output, Outputs *outputs, Error *err);
+void job_free(Job *job);
+
+/* Refuses outputs that replace an input or each other, and adds the depfile if one is asked for. */
+bool job_seal(const Args *args, const StringList *dependencies, Outputs *outputs, Error *err);
+
+/* The whole of an asset command. */
+bool job_run(const Args *args, Error *err);
+
+#endif

@@ -1,0 +1,266 @@
+#include "cli/build/manifest.h"
+
+#include "cli/build/ini_file.h"
+#include "cli/build/manifest_paths.h"
+#include "core/mem.h"
+
+#include <string.h>
+
+static const char defaults_kind[] = "lcdcast";
+/* These say how one run is made, not what it makes. */
+static const char command_line_only[] = "help|verbose|quiet|check|list|stamp";
+/* The files that are written; every other path is read. */
+static const char written[] = "output|preview|depfile|header|sheet|report|output-dir";
+static const char free_text[] = "text|chars|exclude|sample";
+
+typedef struct {
+    const char *path;
+    const Args *command_line;
+    IniFile file;
+    Manifest *manifest;
+    Notes *notes;
+} Parser;
+
+static bool is_one_of(const char *choices, const char *key)
+{
+    return text_choice_index(choices, key) >= 0;
+}
+
+static const Option *option_for(const Command *command, const char *key)
+{
+    bool barred =
+        is_one_of(command_line_only, key) || (command->produce && !strcmp(key, "depfile"));
+    return barred ? NULL : command_option(command, key);
+}
+
+static bool add_entry(const Parser *parser, Args *args, const Option *option, const IniEntry *entry,
+                      Error *err)
+{
+    char *value = !option->is_path ? mem_string(entry->value)
+                  : is_one_of(written, entry->key)
+                      ? manifest_path(parser->path, entry->value)
+                      : manifest_input_path(parser->path, entry->value);
+    bool ok = entry->value[0] || !option->is_path
+                  ? args_add(args, option, value, entry->line, err)
+                  : FAIL(err, ERROR_INPUT, "%s:%d: %s: no file is named", parser->path, entry->line,
+                         entry->key);
+    free(value);
+    return ok;
+}
+
+/* With `command` NULL, for a key in [lcdcast]. */
+static bool unknown_key(const Parser *parser, const Command *command, const IniEntry *entry,
+                        Error *err)
+{
+    Suggestion near = {.word = entry->key};
+    suggestion_offer(&near, command ? "input" : "version");
+    const Command *other;
+    for (size_t i = 0; (other = command_at(i)); i++) {
+        bool counts =
+            command ? other == command : other->produce || other == parser->command_line->command;
+        const Option *option;
+        for (size_t k = 0; counts && (option = command_option_at(other, k)); k++)
+            if (option_for(other, option->name))
+                suggestion_offer(&near, option->name);
+    }
+    error_set(err, ERROR_INPUT, "%s:%d: unknown key '%s' in [%s]", parser->path, entry->line,
+              entry->key, command ? command->name : defaults_kind);
+    suggestion_append(&near, "", "keys are the long options that --help lists", err);
+    return false;
+}
+
+/* A default is for the kinds of asset that can use it: `size = 12` is no picture's size. */
+static bool suits(const Command *command, const Option *option, const char *value)
+{
+    if (strcmp(option->name, "size") == 0 && strcmp(command->name, "text") != 0)
+        return (strpbrk(value, "xX\xC3") != NULL) == (strcmp(command->name, "image") == 0);
+    return !option->choices || text_choice_index(option->choices, value) >= 0;
+}
+
+static bool check_version(const Parser *parser, const IniEntry *entry, Error *err)
+{
+    double version;
+    if (!text_to_double(entry->value, &version) || version < 1)
+        return FAIL(err, ERROR_INPUT, "%s:%d: version: takes %d, not '%s'", parser->path,
+                    entry->line, MANIFEST_VERSION, entry->value);
+    return version <= MANIFEST_VERSION ||
+           FAIL(err, ERROR_INPUT,
+                "%s:%d: this manifest is of version %s, and this lcdcast reads up to %d; update "
+                "lcdcast",
+                parser->path, entry->line, entry->value, MANIFEST_VERSION);
+}
+
+/* Takes the project's own options, and checks that the rest suit some kind of asset. */
+static bool read_default(Parser *parser, const IniEntry *entry, Error *err)
+{
+    Args *project = &parser->manifest->project;
+    const Option *option = option_for(project->command, entry->key);
+    if (option)
+        return add_entry(parser, project, option, entry, err);
+    const Command *command;
+    for (size_t i = 0; (command = command_at(i)); i++) {
+        const Option *own = command->produce ? option_for(command, entry->key) : NULL;
+        if (own && suits(command, own, entry->value) && strcmp(entry->key, "name") != 0)
+            return true;
+        option = option ? option : own;
+    }
+    if (!option)
+        return unknown_key(parser, NULL, entry, err);
+    return add_entry(parser, project, option, entry, err) &&
+           FAIL(err, ERROR_INPUT, "%s:%d: %s: cannot be a default", parser->path, entry->line,
+                entry->key);
+}
+
+static bool section_has(const IniSection *section, const char *key)
+{
+    for (size_t i = 0; i < section->count; i++)
+        if (strcmp(section->entries[i].key, key) == 0)
+            return true;
+    return false;
+}
+
+static bool add_defaults(const Parser *parser, const IniSection *defaults,
+                         const IniSection *section, Args *args, Error *err)
+{
+    for (size_t i = 0; defaults && i < defaults->count; i++) {
+        const IniEntry *entry = &defaults->entries[i];
+        const Option *option = option_for(args->command, entry->key);
+        bool replaced = section_has(section, entry->key) && strcmp(entry->key, "size") != 0;
+        if (option && !replaced && suits(args->command, option, entry->value) &&
+            !add_entry(parser, args, option, entry, err))
+            return false;
+    }
+    /* So `lcdcast build -d NAME` builds the same assets for another display. */
+    const Args *given = parser->command_line;
+    for (size_t i = 0; i < given->given_count; i++) {
+        const Arg *arg = &given->given[i];
+        const Option *option = option_for(args->command, arg->option->name);
+        if (option && !args_add(args, option, arg->value, 0, err))
+            return false;
+    }
+    return true;
+}
+
+static bool read_entry(Parser *parser, ManifestAsset *asset, const IniEntry *entry, Error *err)
+{
+    Args *args = &asset->args;
+    bool is_text = strcmp(args->command->name, "text") == 0;
+    bool is_input = strcmp(entry->key, "input") == 0;
+    if (entry->cut && is_one_of(free_text, entry->key))
+        notes_warn(parser->notes,
+                   "%s:%d: the end of this line is taken as a comment; put the %s in quotes",
+                   parser->path, entry->line, entry->key);
+    if (is_text && strcmp(entry->key, "text") == 0) {
+        strings_add(&args->operands, entry->value);
+        return true;
+    }
+    if (is_input && !is_text) {
+        size_t folders = parser->manifest->folders.count;
+        asset->input_line = entry->line;
+        if (!manifest_inputs(parser->path, entry->value, &args->operands,
+                             &parser->manifest->folders, err))
+            return FAIL_IN(err, "%s:%d", parser->path, entry->line);
+        asset->globbed |= parser->manifest->folders.count > folders;
+        return true;
+    }
+    const Option *option = option_for(args->command, is_input ? "text-from" : entry->key);
+    return option ? add_entry(parser, args, option, entry, err)
+                  : unknown_key(parser, args->command, entry, err);
+}
+
+static const Command *command_of(const Parser *parser, const IniSection *section, Error *err)
+{
+    Suggestion near = {.word = section->kind};
+    suggestion_offer(&near, defaults_kind);
+    const Command *command;
+    for (size_t i = 0; (command = command_at(i)); i++) {
+        if (command->produce && strcmp(command->name, section->kind) == 0)
+            return command;
+        if (command->produce)
+            suggestion_offer(&near, command->name);
+    }
+    error_set(err, ERROR_INPUT, "%s:%d: unknown kind of section '%s'", parser->path, section->line,
+              section->kind);
+    suggestion_append(&near, "", "use [lcdcast], [image NAME], [font NAME] or [text NAME]", err);
+    return NULL;
+}
+
+static bool read_asset(Parser *parser, const IniSection *defaults, const IniSection *section,
+                       Error *err)
+{
+    const Command *command = command_of(parser, section, err);
+    if (!command)
+        return false;
+    ManifestAsset *asset = MEM_APPEND(parser->manifest->assets, parser->manifest->count);
+    Args *args = &asset->args;
+    *args = (Args){.command = command, .manifest = parser->path};
+    asset->line = asset->input_line = section->line;
+    if (!add_defaults(parser, defaults, section, args, err) ||
+        (section->name[0] &&
+         !args_add(args, command_option(command, "name"), section->name, section->line, err)))
+        return false;
+    for (size_t i = 0; i < section->count; i++)
+        if (!read_entry(parser, asset, &section->entries[i], err))
+            return false;
+    bool is_text = strcmp(command->name, "text") == 0;
+    if (args->operands.count == 0 && !args_has(args, "text-from"))
+        return FAIL(err, ERROR_INPUT, "%s:%d: this section needs %s", parser->path, section->line,
+                    is_text ? "`text = ...` or `input = FILE`" : "`input = FILE`");
+    return args_check_operands(args, err) || FAIL_IN(err, "%s:%d", parser->path, section->line);
+}
+
+static bool read_project(Parser *parser, const IniSection **defaults, Error *err)
+{
+    for (size_t i = 0; i < parser->file.count; i++) {
+        const IniSection *section = &parser->file.sections[i];
+        if (strcmp(section->kind, defaults_kind) != 0)
+            continue;
+        if (*defaults)
+            return FAIL(err, ERROR_INPUT, "%s:%d: [lcdcast] is on line %d already; join the two",
+                        parser->path, section->line, (*defaults)->line);
+        *defaults = section;
+    }
+    /* The version first: a later one's keys are not this one's mistakes. */
+    for (int pass = 0; *defaults && pass < 2; pass++)
+        for (size_t i = 0; i < (*defaults)->count; i++) {
+            const IniEntry *entry = &(*defaults)->entries[i];
+            if ((strcmp(entry->key, "version") == 0) == (pass == 0) &&
+                !(pass ? read_default(parser, entry, err) : check_version(parser, entry, err)))
+                return false;
+        }
+    const Args *given = parser->command_line;
+    for (size_t i = 0; i < given->given_count; i++)
+        if (!args_add(&parser->manifest->project, given->given[i].option, given->given[i].value, 0,
+                      err))
+            return false;
+    return true;
+}
+
+bool manifest_parse(const char *path, const char *text, const Args *command_line,
+                    Manifest *manifest, Notes *notes, Error *err)
+{
+    Parser parser = {
+        .path = path, .command_line = command_line, .manifest = manifest, .notes = notes};
+    const IniSection *defaults = NULL;
+    manifest->project = (Args){.command = command_line->command, .manifest = path};
+    bool ok =
+        ini_file_parse(path, text, &parser.file, err) && read_project(&parser, &defaults, err);
+    for (size_t i = 0; ok && i < parser.file.count; i++)
+        if (&parser.file.sections[i] != defaults)
+            ok = read_asset(&parser, defaults, &parser.file.sections[i], err);
+    if (ok && manifest->count == 0)
+        ok = FAIL(err, ERROR_INPUT,
+                  "%s:1: it lists no assets; add [image NAME] with `input = FILE` below it", path);
+    ini_file_free(&parser.file);
+    return ok;
+}
+
+void manifest_free(Manifest *manifest)
+{
+    for (size_t i = 0; i < manifest->count; i++)
+        args_free(&manifest->assets[i].args);
+    free(manifest->assets);
+    args_free(&manifest->project);
+    strings_free(&manifest->folders);
+    *manifest = (Manifest){0};
+}

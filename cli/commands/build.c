@@ -1,0 +1,322 @@
+/* lcdcast build: every asset of a project, from its manifest. */
+#include "cli/build/depfile.h"
+#include "cli/build/job.h"
+#include "cli/build/manifest.h"
+#include "cli/build/overview.h"
+#include "cli/console/report.h"
+#include "cli/options/group_common.h"
+#include "core/encoding.h"
+#include "core/mem.h"
+#include "core/os/file.h"
+#include "formats/assets/container.h"
+
+#include <string.h>
+
+static const OptionGroup own_options = {
+    .title = "Project (also keys of [lcdcast], but for --stamp, --check and --list)",
+    .options =
+        (const Option[]){
+            {.name = "header",
+             .value = "FILE",
+             .is_path = true,
+             .help = "one .h, or a .c with its .h, of all assets"},
+            {.name = "sheet", .value = "FILE", .is_path = true, .help = "a PNG of all assets"},
+            {.name = "report",
+             .value = "FILE",
+             .is_path = true,
+             .help = "a table of flash cost; - is standard output"},
+            {.name = "budget", .value = "BYTES", .help = "fail above this cost, such as 12k"},
+            {.name = "output-dir",
+             .value = "FOLDER",
+             .is_path = true,
+             .help = "make the manifest's outputs relative to this folder"},
+            {.name = "depfile",
+             .value = "FILE",
+             .is_path = true,
+             .help = "write the files that were read as a rule for Make or Ninja"},
+            {.name = "stamp",
+             .value = "FILE",
+             .is_path = true,
+             .help = "rewrite this file on every run, and make it the depfile's only target"},
+            {.name = "check", .help = "write nothing, and fail if any output is missing or stale"},
+            {.name = "list",
+             .help = "write nothing, and print the outputs and what they depend on"},
+            {.name = "encoding",
+             .value = "NAME",
+             .help = "the code page of the manifest and its text files, such as cp1252"},
+            {0},
+        },
+};
+
+typedef struct {
+    const char *path;
+    Manifest manifest;
+    AssetList assets;
+    int *lines;       /* of each asset's section */
+    StringList names; /* of each asset */
+    StringList dependencies;
+    Outputs outputs;
+    Notes notes;
+} Build;
+
+/* Most errors name their own line; one about a file belongs to `input`. */
+static void locate(const Build *build, const ManifestAsset *section, Error *err)
+{
+    size_t length = strlen(build->path);
+    if (strncmp(err->message, build->path, length) == 0 && err->message[length] == ':')
+        return;
+    const StringList *inputs = &section->args.operands;
+    bool about_input = false;
+    for (size_t i = 0; i < inputs->count; i++)
+        about_input |= strncmp(err->message, inputs->items[i], strlen(inputs->items[i])) == 0;
+    int line = about_input ? section->input_line : section->line;
+    for (size_t i = 0; !about_input && i < section->args.given_count; i++) {
+        const Arg *arg = &section->args.given[i];
+        if (arg->option->is_path && arg->line &&
+            strncmp(err->message, arg->value, strlen(arg->value)) == 0)
+            line = arg->line;
+    }
+    error_prefix(err, "%s:%d", build->path, line);
+}
+
+static bool take_results(Build *build, const ManifestAsset *section, Job *job, Error *err)
+{
+    for (size_t i = 0; i < job->assets.count; i++)
+        for (size_t k = 0; k < build->names.count; k++)
+            if (text_equal_nocase(build->names.items[k], job->assets.items[i]->name))
+                return FAIL(err, ERROR_INPUT, "the name '%s' is taken by the section on line %d",
+                            build->names.items[k], build->lines[k]);
+    for (size_t i = 0; i < job->assets.count; i++) {
+        build->lines = mem_grow(build->lines, build->names.count, sizeof *build->lines);
+        build->lines[build->names.count] = section->line;
+        strings_add(&build->names, job->assets.items[i]->name);
+        *MEM_APPEND(build->assets.items, build->assets.count) = job->assets.items[i];
+    }
+    job->assets.count = 0;
+    for (size_t i = 0; i < job->dependencies.count; i++)
+        strings_add(&build->dependencies, job->dependencies.items[i]);
+    return true;
+}
+
+/* Paths from the manifest start with its folder, which --output-dir replaces. */
+static void redirect(const Build *build, Args *args, const char *names)
+{
+    const char *folder = args_string(&build->manifest.project, "output-dir");
+    size_t own = (size_t)(path_base(build->path) - build->path);
+    for (size_t i = 0; folder && i < args->given_count; i++) {
+        Arg *arg = &args->given[i];
+        if (text_choice_index(names, arg->option->name) < 0 || !arg->line ||
+            strcmp(arg->value, "-") == 0 || strncmp(arg->value, build->path, own) != 0 ||
+            arg->value[own] == '/')
+            continue;
+        char *moved = text_format("%s/%s", folder, arg->value + own);
+        free(arg->value);
+        arg->value = moved;
+    }
+}
+
+static bool build_section(Build *build, ManifestAsset *section, Error *err)
+{
+    Args *args = &section->args;
+    if (!args_has(args, "output") && !args_has(&build->manifest.project, "header")) {
+        char *beside = path_beside(build->path, "{}.h");
+        args_add(args, command_option(args->command, "output"), beside, section->line, err);
+        free(beside);
+    }
+    redirect(build, args, "output|preview");
+    Job job = {.args = args,
+               .other_names = &build->names,
+               .several = section->globbed,
+               .views_wanted = args_has(&build->manifest.project, "sheet")};
+    bool ok = job_produce(&job, err) && job_collect(&job, NULL, &build->outputs, err) &&
+              take_results(build, section, &job, err);
+    if (!ok)
+        locate(build, section, err);
+    for (size_t i = 0; i < job.notes.warnings.count; i++)
+        notes_warn(&build->notes, "%s:%d: %s", build->path, section->line,
+                   job.notes.warnings.items[i]);
+    for (size_t i = 0; i < job.notes.details.count; i++)
+        notes_detail(&build->notes, "%s", job.notes.details.items[i]);
+    job_free(&job);
+    return ok;
+}
+
+static bool read_budget(const Args *args, size_t *budget, Error *err)
+{
+    const char *text = args_string(args, "budget");
+    if (!text)
+        return true;
+    char *end;
+    double amount = strtod(text, &end);
+    int unit = text_choice_index("b|bytes|byte|k|kb|kib|m|mb|mib", end + strspn(end, " "));
+    for (int i = 0; i < unit / 3; i++)
+        amount *= 1024;
+    if ((*end && unit < 0) || !(amount >= 1 && amount <= 1e9))
+        return FAIL_OPTION(args, "budget", err, "takes bytes, such as 3000 or 12k, not '%s'", text);
+    *budget = (size_t)amount;
+    return true;
+}
+
+static bool add_overviews(Build *build, Error *err)
+{
+    const Args *project = &build->manifest.project;
+    const char *header = args_string(project, "header");
+    size_t budget = 0;
+    size_t cost = overview_cost(&build->assets);
+    if (!read_budget(project, &budget, err))
+        return false;
+    if (budget && cost > budget) {
+        Buffer table = {0};
+        overview_table(&build->assets, budget, &table);
+        (void)FAIL_OPTION(project, "budget", err, "the assets take %zu bytes, %zu over the %zu\n%s",
+                          cost, cost - budget, budget, text_trim((char *)table.data));
+        buffer_free(&table);
+        return false;
+    }
+    notes_detail(&build->notes, "%zu assets take %zu bytes", build->assets.count, cost);
+    Container container;
+    if (header && !(container_of_path(header, &container, err) &&
+                    container_write(container, build->assets.items, build->assets.count, header,
+                                    &build->outputs, err))) {
+        args_blame(project, "header", err);
+        return false;
+    }
+    const char *sheet = args_string(project, "sheet");
+    if (sheet && !overview_sheet(&build->assets, outputs_add(&build->outputs, sheet), err)) {
+        args_blame(project, "sheet", err);
+        return false;
+    }
+    if (args_has(project, "report"))
+        overview_table(&build->assets, budget,
+                       outputs_add(&build->outputs, args_string(project, "report")));
+    return true;
+}
+
+static bool check_outputs(const Build *build, Error *err)
+{
+    Buffer stale = {0};
+    for (size_t i = 0; i < build->outputs.count; i++) {
+        const Output *output = &build->outputs.items[i];
+        if (!output->skip && strcmp(output->path, "-") != 0)
+            buffer_printf(&stale, "\n  %s is %s", output->path,
+                          file_exists(output->path) ? "stale" : "missing");
+    }
+    bool ok = stale.size == 0 || FAIL(err, ERROR_INPUT, "%s: run `lcdcast build`:%s", build->path,
+                                      buffer_text(&stale));
+    buffer_free(&stale);
+    return ok;
+}
+
+static bool print_list(const Build *build, Error *err)
+{
+    Buffer text = {0};
+    for (size_t i = 0; i < build->outputs.count; i++)
+        if (strcmp(build->outputs.items[i].path, "-") != 0)
+            buffer_printf(&text, "output %s\n", build->outputs.items[i].path);
+    for (size_t i = 0; i < build->dependencies.count; i++)
+        buffer_printf(&text, "input %s\n", build->dependencies.items[i]);
+    for (size_t i = 0; i < build->manifest.folders.count; i++)
+        buffer_printf(&text, "folder %s\n", build->manifest.folders.items[i]);
+    bool ok = output_write("-", &text, err);
+    buffer_free(&text);
+    return ok;
+}
+
+static bool write_outputs(Build *build, Error *err)
+{
+    const Args *project = &build->manifest.project;
+    Outputs *outputs = &build->outputs;
+    const char *depfile = args_string(project, "depfile");
+    const char *stamp = args_string(project, "stamp");
+    if (args_switch(project, "list"))
+        return print_list(build, err);
+    for (size_t i = 0; i < outputs->count; i++)
+        outputs->items[i].skip = file_holds(outputs->items[i].path, &outputs->items[i].bytes);
+    if (args_switch(project, "check"))
+        return outputs_check_distinct(outputs, &build->dependencies, err) &&
+               check_outputs(build, err);
+    for (size_t i = 0; i < build->manifest.folders.count; i++)
+        strings_add(&build->dependencies, build->manifest.folders.items[i]);
+    if (stamp)
+        outputs_add(outputs, stamp);
+    if (depfile &&
+        !depfile_add(depfile, &build->dependencies, outputs, stamp ? outputs->count - 1 : 0, err))
+        return false;
+    if (depfile)
+        outputs->items[outputs->count - 1].skip =
+            file_holds(depfile, &outputs->items[outputs->count - 1].bytes);
+    outputs->make_folders = true;
+    return outputs_check_distinct(outputs, &build->dependencies, err) &&
+           outputs_commit(outputs, err);
+}
+
+static bool read_manifest(Build *build, const Args *args, Error *err)
+{
+    Buffer bytes = {0};
+    Buffer text = {0};
+    if (!args->operands.count && !file_exists(build->path))
+        return FAIL(err, ERROR_INPUT, "there is no %s here; `lcdcast build --help` shows one",
+                    build->path);
+    bool ok =
+        file_read(build->path, MANIFEST_SIZE_LIMIT, &bytes, err) &&
+        (encoding_to_utf8(bytes.data, bytes.size, args_string(args, "encoding"), &text, err) ||
+         FAIL_IN(err, "%s", build->path)) &&
+        manifest_parse(build->path, buffer_text(&text), args, &build->manifest, &build->notes, err);
+    if (strcmp(build->path, "-") != 0)
+        strings_add(&build->dependencies, build->path);
+    buffer_free(&bytes);
+    buffer_free(&text);
+    return ok;
+}
+
+static bool run(const Args *args, Error *err)
+{
+    Display display;
+    if (args_has(args, "display") && !options_display(args, false, &display, err))
+        return false;
+    Build build = {.path = args->operands.count ? args->operands.items[0] : "assets.ini"};
+    bool ok = read_manifest(&build, args, err);
+    if (ok)
+        redirect(&build, &build.manifest.project, "header|sheet|report|depfile");
+    for (size_t i = 0; ok && i < build.manifest.count; i++)
+        ok = build_section(&build, &build.manifest.assets[i], err);
+    ok = ok && add_overviews(&build, err) && write_outputs(&build, err);
+    if (!ok) /* a wrong option in a manifest is bad input, not a wrong command line */
+        err->kind = ERROR_INPUT;
+    report_notes(args, &build.notes);
+    manifest_free(&build.manifest);
+    assets_free(&build.assets);
+    strings_free(&build.names);
+    strings_free(&build.dependencies);
+    outputs_free(&build.outputs);
+    free(build.lines);
+    return ok;
+}
+
+const Command command_build = {
+    .name = "build",
+    .order = 40,
+    .operands = "[MANIFEST]",
+    .most_operands = 1,
+    .summary = "convert every asset that a manifest lists",
+    .description =
+        "Builds the assets of a manifest, by default assets.ini. Its keys are the long options of "
+        "image, font and text; paths are relative to it; [lcdcast] holds the defaults:\n\n"
+        "  [lcdcast]\n"
+        "  version = 1\n"
+        "  display = wg12864e\n"
+        "  header = assets.h\n\n"
+        "  [image icon]\n"
+        "  input = icons/*.png\n\n"
+        "  [text hello]\n"
+        "  text = \"Hello\"\n\n"
+        "Outputs whose bytes are unchanged are not rewritten, and a failed build changes none.",
+    .groups = (const OptionGroup *const[]){&own_options, &display_options, NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast build --report - --sheet assets.png", "Build, and see what it all costs."},
+            {"lcdcast build --check", "In CI: fail if the committed outputs are stale."},
+            {0},
+        },
+    .run = run,
+};

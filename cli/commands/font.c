@@ -1,0 +1,236 @@
+/* lcdcast font: fonts to glyphs for firmware. */
+#include "cli/build/job.h"
+#include "cli/options/group_charset.h"
+#include "cli/options/group_common.h"
+#include "cli/options/group_font.h"
+#include "core/numeric.h"
+#include "fonts/encoders/font_format.h"
+#include "fonts/text/specimen.h"
+#include "formats/assets/container.h"
+#include "formats/assets/write_source.h"
+
+enum {
+    USUAL_CG_OFFSET = 3, /* the last 2 KB of an 8 KB module */
+    LAST_CG_OFFSET = 31,
+    /* A larger font is decoded and drawn only if the picture is asked for. */
+    MOST_GLYPHS_ALWAYS_SHOWN = 4096,
+};
+
+static const OptionGroup format_options = {
+    .title = "Format",
+    .options =
+        (const Option[]){
+            {.name = "format",
+             .letter = 'f',
+             .choices = FONT_FORMAT_NAMES,
+             .help = "the display's own layout, CG RAM patterns, or another library's font "
+                     "(default: native, which is cgram on an HD44780)"},
+            {.name = "full-boxes",
+             .help = "pad glyphs to the font's height and their advance, so that u8g2's solid "
+                     "mode covers old text"},
+            {.name = "first-code",
+             .value = "N",
+             .help = "cgram: the first pattern's code; below 128 on a T6963, the ROM is given up "
+                     "(default: 8 or 128)"},
+            {.name = "cg-offset",
+             .value = "N",
+             .help = "cgram: the T6963's offset register, in steps of 2 KB (default: 3)"},
+            {.name = "sample", .value = "TEXT", .help = "the line that the preview shows"},
+            {0},
+        },
+};
+
+typedef struct {
+    const FontFormat *format;
+    FontStyle style;
+    FontEncoding encoding;
+} Request;
+
+static bool choose_format(const Job *job, Request *request, Error *err)
+{
+    const char *name = args_string(job->args, "format");
+    const FontFormat *format = font_format_find(name ? name : "native");
+    if (format == &font_format_native && job->display.controller == CONTROLLER_HD44780)
+        format = &font_format_cgram;
+    request->format = format;
+    if ((format == &font_format_native || format == &font_format_cgram) &&
+        !options_require_display(&job->display, err))
+        return false;
+    if (format == &font_format_cgram && job->display.cell_width == 0)
+        return FAIL_OPTION(job->args, "format", err,
+                           "cgram is for an HD44780 or a T6963, and the %s of %s has no character "
+                           "generator; use native",
+                           job->display.chip, job->display.name);
+    return true;
+}
+
+static bool read_cell(const Job *job, const int box[2], Request *request, Error *err)
+{
+    FontStyle *style = &request->style;
+    if (box[1] && style->height && box[1] != style->height)
+        return FAIL_OPTION(job->args, "height", err, "contradicts --size; give only one of them");
+    style->width = box[0];
+    style->height = box[1] ? box[1] : style->height;
+    if (request->format != &font_format_cgram)
+        return true;
+    int width = job->display.cell_width, height = job->display.cell_height;
+    if ((style->width && style->width != width) || (style->height && style->height != height))
+        return FAIL(err, ERROR_USAGE,
+                    "a CG RAM cell of %s is %dx%d, and no other size can be asked for; --fs 6|8 or "
+                    "--cell 5x8|5x10 chooses it",
+                    job->display.name, width, height);
+    style->width = width;
+    style->height = height;
+    return true;
+}
+
+static bool read_request(Job *job, Request *request, Error *err)
+{
+    const Args *args = job->args;
+    int box[2] = {0, 0};
+    request->encoding = (FontEncoding){
+        .ascii_art = args_switch(args, "ascii-art"),
+        .full_boxes = args_switch(args, "full-boxes") || args_switch(args, "invert"),
+        .first_code = FIRST_CODE_USUAL,
+        .cg_offset = USUAL_CG_OFFSET,
+    };
+    if (!choose_format(job, request, err) || !options_font_style(args, &request->style, box, err) ||
+        !read_cell(job, box, request, err) ||
+        !args_int(args, "first-code", 0, UINT8_MAX, &request->encoding.first_code, err) ||
+        !args_int(args, "cg-offset", 0, LAST_CG_OFFSET, &request->encoding.cg_offset, err))
+        return false;
+    if (request->style.kerning && !request->format->holds_kerning) {
+        notes_warn(&job->notes, "the %s format holds no kerning", request->format->name);
+        request->style.kerning = false;
+    }
+    if (args_has(args, "align"))
+        notes_warn(&job->notes, "--align means nothing for a font");
+    return true;
+}
+
+static bool picture_is_wanted(const Args *args)
+{
+    Container container = (Container)args_choice(args, "emit", CONTAINER_H);
+    Error unknown;
+    if (!args_has(args, "emit") && args_has(args, "output"))
+        container_of_path(args_string(args, "output"), &container, &unknown);
+    return args_has(args, "preview") || container >= CONTAINER_XBM;
+}
+
+/* Only the characters' identities come from `source`; every dot comes from the asset's bytes. */
+static bool add_view(Job *job, const FontFormat *format, const Font *source, Asset *asset,
+                     Error *err)
+{
+    const char *typed = args_string(job->args, "sample");
+    Buffer sample = {0};
+    Font font = {0};
+    bool ok = (!typed || options_typed_text(job->args, typed, &sample, err)) &&
+              font_decode(format, asset, &font, err);
+    for (size_t i = 0; ok && i < font.count; i++) {
+        const Glyph *original = font_find(source, font.glyphs[i].code);
+        font.glyphs[i].character = original ? original->character : 0;
+    }
+    if (ok)
+        asset_view(
+            asset,
+            specimen_draw(&font, &job->display, typed ? buffer_text(&sample) : NULL, &job->notes),
+            0);
+    font_free(&font);
+    buffer_free(&sample);
+    return ok;
+}
+
+static void describe(Job *job, const Typeface *typeface, const Font *font, const Asset *asset)
+{
+    notes_detail(&job->notes, "%s: %s at size %d, %d dots high, %d from line to line", asset->name,
+                 typeface_name(typeface), typeface_size(typeface), font_height(font),
+                 font->line_height);
+    notes_detail(&job->notes, "%s: %zu glyphs and %zu kerning pairs take %zu bytes of flash",
+                 asset->name, font->count, font->kern_count, asset_cost(asset));
+    for (size_t i = 0; i < asset->array_count; i++)
+        if (asset->arrays[i]->bytes.size > AVR_LARGEST_OBJECT)
+            notes_detail(&job->notes, "%s: too large for AVR, where an array holds %d bytes",
+                         asset->name, AVR_LARGEST_OBJECT);
+}
+
+static bool write_font(Job *job, const Request *request, const Typeface *typeface,
+                       const Charset *set, Font *font, Error *err)
+{
+    if (font->count == 0)
+        return FAIL(err, ERROR_INPUT, "%s has none of the chosen characters",
+                    typeface_name(typeface));
+    /* Native glyphs are copied whole, so a closer line would wipe out descenders. */
+    if (request->format == &font_format_native && !request->style.line_height)
+        font->line_height = int_max(font->line_height, font_height(font));
+    /* Huge digits should not be refused for a line height that nobody asked for. */
+    if (!request->style.line_height && font_height(font) <= UINT8_MAX)
+        font->line_height = int_min(font->line_height, UINT8_MAX);
+    if (request->encoding.full_boxes)
+        font_fill_boxes(font);
+    for (size_t i = 0; args_switch(job->args, "invert") && i < font->count; i++)
+        bitmap_invert(&font->glyphs[i].dots);
+
+    Asset *asset = job_add_asset(job, "font", job->args->operands.items[0], err);
+    if (!asset)
+        return false;
+    asset_setting(asset, "format", "%s", request->format->name);
+    asset_setting(asset, "font", "%s", typeface_name(typeface));
+    asset_setting(asset, "size", "%d", typeface_size(typeface));
+    if (set->page)
+        asset_setting(asset, "codepage", "%s", set->page->name);
+    if (!request->format->encode(font, &request->encoding, asset, &job->notes, err))
+        return false;
+    describe(job, typeface, font, asset);
+    return (font->count > MOST_GLYPHS_ALWAYS_SHOWN && !job->views_wanted &&
+            !picture_is_wanted(job->args)) ||
+           add_view(job, request->format, font, asset, err);
+}
+
+static bool produce(Job *job, Error *err)
+{
+    Request request = {0};
+    Codepage page;
+    Charset set = {0};
+    Font font = {0};
+    Typeface *typeface = NULL;
+    if (read_request(job, &request, err) &&
+        options_charset(job, request.format == &font_format_cgram, &page, &set, err))
+        typeface = options_typeface(job->args, &job->args->operands, &job->dependencies, err);
+    bool ok = typeface && font_build(typeface, &set, &request.style, &font, &job->notes, err) &&
+              write_font(job, &request, typeface, &set, &font, err);
+    font_free(&font);
+    typeface_close(typeface);
+    charset_free(&set);
+    return ok;
+}
+
+const Command command_font = {
+    .name = "font",
+    .order = 11,
+    .operands = "FONT...",
+    .least_operands = 1,
+    .most_operands = OPERANDS_ANY,
+    .summary = "convert a font to glyphs for firmware",
+    .description =
+        "Reads TTF, OTF, TTC, WOFF, BDF, PCF, OTB and FON; `builtin` names lcdcast's own 5x7 font. "
+        "Later fonts supply the characters that earlier ones lack, on the same baseline.\n\n"
+        "--size PX is the em in pixels. --size WxH fits every glyph into a cell, and --height into "
+        "a number of rows. --threshold draws outlines in grey first: above 128 they get bolder.",
+    .groups = (const OptionGroup *const[]){&display_options, &canvas_options, &font_options,
+                                           &charset_options, &format_options, &output_options,
+                                           &preview_options, NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast font DejaVuSans.ttf -d wg12864e --size 12 -o sans12.h --preview sans12.png",
+             "ASCII in the display's own layout, and how it will look."},
+            {"lcdcast font DejaVuSans-Bold.ttf -d wg24064a --height 48 --chars '0123456789: ' "
+             "--tabular-digits -o clock.h",
+             "Digits that fill 48 rows."},
+            {"lcdcast font DejaVuSans.ttf --size 12 -f gfx --codepage cp1251 -o sans.h",
+             "Cyrillic for Adafruit GFX."},
+            {"lcdcast font builtin -d wh1604a --chars 'éèà€' -o accents.h",
+             "CGRAM patterns for an HD44780."},
+            {0},
+        },
+    .produce = produce,
+};

@@ -1,0 +1,128 @@
+/* lcdcast image: pictures and animations as assets. */
+#include "cli/build/job.h"
+#include "cli/options/group_bytes.h"
+#include "cli/options/group_common.h"
+#include "cli/screens/picture_screen.h"
+#include "core/os/file.h"
+
+static const OptionGroup frame_options = {
+    .title = "Bytes",
+    .options =
+        (const Option[]){
+            {.name = "mask", .help = "add NAME_mask, set where the picture is opaque"},
+            {.name = "animate", .help = "make the inputs the frames of one asset"},
+            {.name = "delay", .value = "MS", .help = "how long each frame stands"},
+            {.name = "split", .help = "one array a frame, for AVR's limit of 32,767 bytes"},
+            {0},
+        },
+};
+
+static void record_settings(const Args *args, const ConvertOptions *options, const Recipe *recipe,
+                            Asset *asset)
+{
+    static const char *const as_given[] = {"crop",     "sprites",     "frame",       "trim",
+                                           "rotate",   "flip",        "fit",         "scale",
+                                           "align",    "square-dots", "auto-levels", "brightness",
+                                           "contrast", "gamma",       "sharpen",     "invert"};
+    for (size_t i = 0; i < COUNT_OF(as_given); i++)
+        if (args_has(args, as_given[i]))
+            asset_setting(asset, as_given[i], "%s", args_string(args, as_given[i]));
+    Buffer dither = {0};
+    picture_describe_dither(recipe, &dither);
+    asset_setting(asset, "dither", "%s%s", buffer_text(&dither),
+                  options->look.dither == DITHER_AUTO ? " (auto)" : "");
+    asset_setting(asset, "ink", "%s%s", picture_describe_ink(recipe),
+                  options->look.ink == INK_AUTO ? " (auto)" : "");
+    buffer_free(&dither);
+}
+
+static bool add_asset(Job *job, char *const *paths, size_t count, const ConvertOptions *options,
+                      const PictureStyle *style, Error *err)
+{
+    int delay = 0;
+    Asset *asset = job_add_asset(job, "image", paths[0], err);
+    Clip clip = {0};
+    Recipe recipe;
+    if (!asset || !args_int(job->args, "delay", 1, UINT16_MAX, &delay, err) ||
+        !picture_convert(paths, count, options, &clip, &recipe, &job->notes, err))
+        return false;
+    for (size_t i = 0; delay && i < clip.count; i++)
+        clip.frames[i].delay_ms = delay;
+    for (size_t i = 0; i < count; i++)
+        job_depend(job, paths[i]);
+    record_settings(job->args, options, &recipe, asset);
+    bool ok = picture_asset_fill(asset, &clip, style, path_label(paths[0]), &job->notes, err);
+    if (ok)
+        notes_detail(&job->notes, "%s: %zu %s, %zu bytes", asset->name, clip.count,
+                     clip.count == 1 ? "frame" : "frames", asset_cost(asset));
+    clip_free(&clip);
+    return ok;
+}
+
+static bool read_style(Job *job, PictureStyle *style, Error *err)
+{
+    const Args *args = job->args;
+    bool cells;
+    if (!picture_style_read(args, &job->display, style, err) ||
+        !picture_wants_cells(args, &job->display, &cells, err))
+        return false;
+    if (args_switch(args, "tiles")) {
+        if (style->shape.format != FORMAT_NATIVE || args_has(args, "layout") ||
+            args_has(args, "bit-order"))
+            return FAIL_OPTION(args, "tiles", err, "are in the controller's own format only");
+        style->shape.cells = true;
+    }
+    if (style->shape.cells && (args_switch(args, "mask") || style->split))
+        return FAIL_OPTION(args, style->split ? "split" : "mask", err,
+                           "is for dots, not for character cells");
+    if (style->shape.cells && style->shape.compressed)
+        notes_detail(&job->notes, "cells are not compressed: equal ones are shared already");
+    return true;
+}
+
+static bool produce(Job *job, Error *err)
+{
+    const StringList *paths = &job->args->operands;
+    ConvertOptions options;
+    PictureStyle style;
+    if (!picture_read_options(job->args, &job->display, &options, err) ||
+        !read_style(job, &style, err))
+        return false;
+    options.masks = args_switch(job->args, "mask");
+    size_t group = args_switch(job->args, "animate") ? paths->count : 1;
+    for (size_t i = 0; i < paths->count; i += group)
+        if (!add_asset(job, paths->items + i, group, &options, &style, err))
+            return false;
+    return true;
+}
+
+const Command command_image = {
+    .name = "image",
+    .order = 10,
+    .operands = "FILE...",
+    .least_operands = 1,
+    .most_operands = OPERANDS_ANY,
+    .summary = "convert pictures and animations to arrays",
+    .description =
+        "Converts pictures to the controller's own bytes, as a C array or in another container. "
+        "Reads PNG, JPEG, GIF, BMP, TGA, PSD, PNM and XBM, and through ffmpeg WebP, TIFF, SVG and "
+        "more; - is standard input. The limit is 268 megapixels.\n\n"
+        "With no other option, a picture that fits keeps its size and a larger one is scaled to "
+        "the panel. Line art stays crisp, and a photograph is dithered.",
+    .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,
+                                           &picture_options, &picture_part_options,
+                                           &picture_style_options, &frame_options, &preview_options,
+                                           NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast image logo.png -d wg24064a -o logo.h --preview -",
+             "A header, and a look at the result."},
+            {"lcdcast image scene.png -d wg128128a --fit cover --dither dbs -o scene.c",
+             "Fill the panel with the best dither; writes scene.h too."},
+            {"lcdcast image bell.pbm -d wh1604a --ascii-art", "One CGRAM pattern."},
+            {"lcdcast image spinner.gif -d ssd1306 --compress -o spinner.h",
+             "An animation with its delays."},
+            {0},
+        },
+    .produce = produce,
+};

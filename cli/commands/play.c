@@ -1,0 +1,289 @@
+/* lcdcast play: joins the playlist, the device, the terminal and the recordings. */
+#include "cli/console/live_view.h"
+#include "cli/console/report.h"
+#include "cli/hardware/connection.h"
+#include "cli/hardware/sim_module.h"
+#include "cli/options/group_common.h"
+#include "cli/options/group_play.h"
+#include "cli/screens/picture_screen.h"
+#include "cli/screens/play_screen.h"
+#include "core/device/player.h"
+#include "core/os/file.h"
+#include "core/os/signals.h"
+#include "core/os/terminal.h"
+#include "formats/files/spool.h"
+#include "formats/preview/gif_recorder.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const Args *args;
+    Connection connection;
+    PlaylistOptions options;
+    Source *source;
+    PlayScreens screens;
+    PlayView view;
+    PlayStats stats;
+
+    const char *preview; /* NULL if there is none */
+    int zoom;
+    bool is_simulator;
+    bool simulated_time;
+    Bitmap sent; /* the last screen, where a preview may need it */
+    Spool *stats_file;
+    Spool *gif_file;
+    GifRecorder *recorder;
+} Play;
+
+static void see_glass(Play *play, const Bitmap *dots, double seconds)
+{
+    play_view_set_glass(&play->view, dots);
+    if (play->recorder)
+        gif_recorder_add(play->recorder, dots, seconds);
+}
+
+static void on_update(void *context, const Module *module, uint64_t now)
+{
+    Play *play = context;
+    if (!play->recorder && !play->view.shows_glass)
+        return;
+    Bitmap glass = sim_module_glass(module, &play->connection.config.display, now);
+    see_glass(play, &glass, (double)now / 1e9);
+    bitmap_free(&glass);
+}
+
+static double port_seconds(const Play *play)
+{
+    return (double)port_now(play->connection.port) / 1e6;
+}
+
+/* Reading a real module back would halve the frame rate, so its preview is of what was sent. */
+static void on_sent(void *context, const Screen *screen)
+{
+    Play *play = context;
+    const Display *display = &play->connection.config.display;
+    if (play->is_simulator || !play->preview)
+        return;
+    Bitmap dots = screen_draw(screen, display, text_rom_shapes(play->args));
+    bitmap_free(&play->sent);
+    play->sent = bitmap_crop(&dots, (Rect){.width = display->width, .height = display->height});
+    bitmap_free(&dots);
+    see_glass(play, &play->sent, port_seconds(play));
+}
+
+static bool draw(void *context, const StreamFrame *frame, Screen *screen, Error *err)
+{
+    Play *play = context;
+    return play_screens_draw(&play->screens, frame, screen, err);
+}
+
+static void tick(void *context, const PlayStats *stats)
+{
+    Play *play = context;
+    Notes *notes = &play->connection.notes;
+    if (notes->warnings.count || (notes->details.count && args_switch(play->args, "verbose")))
+        play_view_make_way(&play->view);
+    report_notes(play->args, notes);
+    play_view_tick(&play->view, stats);
+}
+
+static bool recover(void *context, Error *err)
+{
+    Play *play = context;
+    play_view_make_way(&play->view);
+    return connection_recover(&play->connection, err);
+}
+
+static bool is_gif(const char *path)
+{
+    return path && text_equal_nocase(path_extension(path), "gif");
+}
+
+/* With nobody watching, the simulator need not wait. It must, though, for a program that writes
+ * frames in its own time, and where only Ctrl-C would end the run. */
+static bool can_skip_waiting(const Play *play)
+{
+    const PlaylistOptions *options = &play->options;
+    if (!play->is_simulator || play->view.shows_glass ||
+        (options->loops == PLAYLIST_FOR_EVER && options->duration == 0))
+        return false;
+    if (play->options.every_frame)
+        return true;
+    for (size_t i = 0; i < options->count; i++)
+        if (input_is_pipe(options->paths[i]))
+            return false;
+    return play->preview != NULL;
+}
+
+static bool configure(Play *play, Error *err)
+{
+    const Args *args = play->args;
+    Connection *connection = &play->connection;
+    if (!connection_configure(connection, args, err) ||
+        !play_read_options(args, &connection->config.display, &play->options, err))
+        return false;
+    Error reported_later;
+    char *port = options_port(args, &reported_later);
+    play->is_simulator = port && strcmp(port, "sim") == 0;
+    free(port);
+
+    bool quiet = args_switch(args, "quiet");
+    play->preview = args_string(args, "preview");
+    bool in_terminal =
+        play->preview ? strcmp(play->preview, "-") == 0 : play->is_simulator && !quiet;
+    play->view = (PlayView){.display = &connection->config.display,
+                            .shows_glass = in_terminal && terminal_attached(STANDARD_OUTPUT),
+                            .shows_status = !quiet && terminal_attached(STANDARD_ERROR)};
+    play->simulated_time = can_skip_waiting(play);
+    play->options.finite = play->simulated_time && play->options.duration == 0;
+    play->options.source.notes = &connection->notes;
+
+    const char *rom = args_string(args, "rom");
+    connection->sim_module.rom_0201 = rom && strcmp(rom, "0201") == 0;
+    connection->config.no_scroll = args_has(args, "scroll") && !args_switch(args, "scroll");
+    connection->sim_port.paced = !play->simulated_time;
+    connection->sim_port.on_update = on_update;
+    connection->sim_port.context = play;
+    return true;
+}
+
+static void write_gif(void *spool, const void *bytes, size_t count)
+{
+    spool_write(spool, bytes, count);
+}
+
+static bool check_outputs(const Play *play, const char *stats, Error *err)
+{
+    Outputs outputs = {0};
+    if (stats)
+        outputs_add(&outputs, stats);
+    if (play->preview)
+        outputs_add(&outputs, play->preview);
+    bool ok = outputs_check_distinct(&outputs, &play->args->operands, err);
+    outputs_free(&outputs);
+    return ok && (is_gif(play->preview) || connection_check_preview(&play->connection, NULL, err) ||
+                  FAIL(err, err->kind, "%s; play also records a .gif", err->message));
+}
+
+/* Before playing, so that an hour's recording is not lost to a mistyped folder. */
+static bool open_outputs(Play *play, Error *err)
+{
+    const char *stats = args_string(play->args, "stats");
+    return args_int(play->args, "zoom", 1, 32, &play->zoom, err) &&
+           check_outputs(play, stats, err) &&
+           (!stats || (play->stats_file = spool_open(stats, err))) &&
+           (!is_gif(play->preview) || (play->gif_file = spool_open(play->preview, err)));
+}
+
+static bool run_player(Play *play, Error *err)
+{
+    PlayerConfig config = {
+        .source = play->source,
+        .device = play->connection.device,
+        .port = play->connection.port,
+        .draw = draw,
+        .every_frame = play->options.every_frame,
+        .simulated = play->simulated_time,
+        .duration = play->options.duration,
+        .least_interval = play->options.fps > 0 ? 1 / play->options.fps : 0,
+        .recover = recover,
+        .sent = on_sent,
+        .tick = tick,
+        .cancelled = signals_caught,
+        .context = play,
+    };
+    GifRecorderConfig gif = {.display = play->connection.config.display,
+                             .zoom = play->zoom,
+                             .every_frame = config.every_frame,
+                             .write = write_gif,
+                             .context = play->gif_file};
+    if (play->gif_file)
+        play->recorder = gif_recorder_new(&gif);
+    bool ok = player_run(&config, &play->stats, err);
+    if (play->recorder)
+        gif_recorder_finish(play->recorder, port_seconds(play));
+    play->recorder = NULL;
+    return ok;
+}
+
+static bool commit(Spool **spool, Error *err)
+{
+    Spool *file = *spool;
+    *spool = NULL;
+    return spool_commit(file, err);
+}
+
+static bool write_outputs(Play *play, Error *err)
+{
+    Connection *connection = &play->connection;
+    bool previewed = play->gif_file || play->view.shows_glass || play->stats.frames_shown == 0 ||
+                     device_state(connection->device) != LINK_WORKING;
+    if (!previewed && !connection_preview(connection, play->sent.dots ? &play->sent : NULL, err))
+        return false;
+    if (play->stats_file) {
+        Buffer json = {0};
+        play_stats_json(&play->stats, &json);
+        spool_write(play->stats_file, json.data, json.size);
+        buffer_free(&json);
+    }
+    return commit(&play->gif_file, err) && commit(&play->stats_file, err);
+}
+
+static bool run(const Args *args, Error *err)
+{
+    Play play = {.args = args};
+    Connection *connection = &play.connection;
+    bool ready = configure(&play, err) && (play.source = playlist_open(&play.options, err)) &&
+                 play_screens_open(&play.screens, args, &connection->config.display,
+                                   &play.options.source, &connection->notes, err) &&
+                 open_outputs(&play, err) && connection_open(connection, err);
+    bool ok = ready && run_player(&play, err);
+    source_close(play.source);
+    bool sums_up =
+        play.stats.frames_shown > 0 && (play.view.shows_status || args_switch(args, "verbose"));
+    play_view_close(&play.view, sums_up ? &play.stats : NULL);
+    ok = ok && write_outputs(&play, err);
+
+    connection_close(connection, ok);
+    spool_discard(play.gif_file);
+    spool_discard(play.stats_file);
+    play_screens_free(&play.screens);
+    bitmap_free(&play.sent);
+    if (!ready) /* once it plays, Ctrl-C is a usual way to end */
+        signals_pass_on();
+    return ok;
+}
+
+const Command command_play = {
+    .name = "play",
+    .order = 51,
+    .operands = "FILE...",
+    .least_operands = 1,
+    .most_operands = OPERANDS_ANY,
+    .summary = "stream an animation, a slide show, a video or a pipe",
+    .description =
+        "Plays GIFs with their delays and loop counts, pictures as a slide show, and video files "
+        "through ffmpeg. - is standard input, which may carry PNM frames, Y4M or screens of text, "
+        "so that any program can drive the display. A PBM frame of the panel's size is shown dot "
+        "for dot.\n\n"
+        "It keeps to the clock, and drops frames when the line is too slow. A pipe that states no "
+        "rate is live: its newest frame is shown. The last frame is always shown, and stays. If "
+        "the "
+        "board is reset or unplugged, play waits for it and repaints. Ctrl-C ends it.\n\n"
+        "For motion, --dither auto is a steady dither, in which dots move only where the picture "
+        "changes. With -p sim the glass plays in the terminal, at the line's rate; --preview "
+        "FILE.gif records it.",
+    .groups =
+        (const OptionGroup *const[]){&display_options, &port_options, &bus_options, &play_options,
+                                     &canvas_options, &picture_options, &picture_part_options,
+                                     &text_options, &font_options, &preview_options, NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast play spinner.gif -d wg12864e -p sim --loop 2", "Try it without hardware."},
+            {"lcdcast play logo.png scene.png --hold 2 -d wg24064a -p sim --preview show.gif",
+             "Record a slide show."},
+            {0},
+        },
+    .run = run,
+};

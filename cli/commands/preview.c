@@ -1,0 +1,226 @@
+/* lcdcast preview: a picture, or bytes generated earlier, as on the glass. */
+#include "cli/build/job.h"
+#include "cli/console/report.h"
+#include "cli/options/group_bytes.h"
+#include "cli/options/group_common.h"
+#include "cli/screens/picture_screen.h"
+#include "core/encoding.h"
+#include "core/image/decode/decoder.h"
+#include "core/image/decode/non_picture.h"
+#include "core/os/file.h"
+#include "fonts/encoders/font_preview.h"
+#include "fonts/text/rom.h"
+#include "formats/assets/read_bytes.h"
+#include "formats/assets/read_source.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const OptionGroup own_options = {
+    .title = "Preview",
+    .options =
+        (const Option[]){
+            {.name = "output",
+             .letter = 'o',
+             .value = "FILE",
+             .is_path = true,
+             .help = "a .png of the glass, a .gif that plays the frames, or a .pbm of the exact "
+                     "dots (default: the terminal)"},
+            {.name = "name", .value = "NAME", .help = "the asset or array, if there are several"},
+            {0},
+        },
+};
+
+static bool has_extension(const char *path, const char *choices)
+{
+    return text_choice_index(choices, path_extension(path)) >= 0;
+}
+
+/* Comments in a legacy code page do no harm, so text that is not Unicode is parsed as it is. */
+static bool parse_source(const Buffer *bytes, Buffer *text, CSource *source, Error *err)
+{
+    if (!encoding_to_utf8(bytes->data, bytes->size, NULL, text, err)) {
+        buffer_truncate(text, 0);
+        buffer_append(text, bytes->data, bytes->size);
+    }
+    return c_source_parse(buffer_text(text), text->size, source, err);
+}
+
+static bool show_picture(Job *job, const char *path, const Buffer *bytes, Error *err)
+{
+    ConvertOptions options;
+    PictureStyle style = {.shape = picture_shape_new(FORMAT_NATIVE, &job->display)};
+    Clip clip = {0};
+    Recipe recipe;
+    ConvertInput input = {.label = path_label(path), .bytes = *bytes};
+    bool ok = picture_read_options(job->args, &job->display, &options, err) &&
+              picture_wants_cells(job->args, &job->display, &style.shape.cells, err) &&
+              picture_convert_inputs(&input, 1, &options, &clip, &recipe, &job->notes, err) &&
+              picture_asset_fill(assets_add(&job->assets, "image", "picture", &job->display), &clip,
+                                 &style, input.label, &job->notes, err);
+    clip_free(&clip);
+    return ok;
+}
+
+static bool show_bytes(Job *job, const Buffer *bytes, int size[2], Error *err)
+{
+    PictureStyle style;
+    bool cells;
+    if (!args_pair(job->args, "size", 1, DISPLAY_LARGEST_SIDE, size, err) ||
+        !picture_style_read(job->args, &job->display, &style, err) ||
+        !picture_wants_cells(job->args, &job->display, &cells, err))
+        return false;
+    style.shape.cells |= args_switch(job->args, "tiles");
+    style.shape.width = size[0];
+    style.shape.height = size[1];
+    Asset *asset = assets_add(&job->assets, "image", "picture", &job->display);
+    return bare_bytes_read(style.shape, bytes, rom_shapes(rom_usual(&job->display)), asset, err) ||
+           FAIL(err, ERROR_INPUT, "%s; check --size, -d, --fs and -f", err->message);
+}
+
+static bool show_array(Job *job, const CSource *source, Error *err)
+{
+    const char *name = args_string(job->args, "name");
+    const CArray *array = name ? c_source_array(source, name, "") : NULL;
+    for (size_t i = 0; !name && i < source->array_count; i++)
+        if (!array || source->arrays[i].bytes.size > array->bytes.size)
+            array = &source->arrays[i];
+    if (!array && source->skipped.kind)
+        return FAIL(err, ERROR_INPUT, "%s", source->skipped.message);
+    if (!array && name)
+        return FAIL(err, ERROR_INPUT, "it has no array called '%s'", name);
+    if (!array)
+        return FAIL(err, ERROR_INPUT,
+                    "unknown format: neither a picture nor a C array; a file of raw bytes must end "
+                    "in .bin");
+    if (!name && source->array_count > 1)
+        notes_warn(&job->notes, "showing %s, the largest of %zu arrays; --name picks another",
+                   array->name, source->array_count);
+    const CDefine *width = c_source_define_ending(source, "width");
+    const CDefine *height = c_source_define_ending(source, "height");
+    int size[2] = {0, 0};
+    if (width && height && width->value <= DISPLAY_LARGEST_SIDE &&
+        height->value <= DISPLAY_LARGEST_SIDE) {
+        size[0] = (int)width->value;
+        size[1] = (int)height->value;
+    }
+    return show_bytes(job, &array->bytes, size, err);
+}
+
+/* A header that only declares its arrays leads to the .c beside it. */
+static bool follow_to_code(Job *job, const char *path, Buffer *text, CSource *source, Error *err)
+{
+    if (source->array_count > 0 || source->skipped.kind || !has_extension(path, "h"))
+        return true;
+    int stem = (int)strlen(path) - 1;
+    char *code = text_format("%.*sc", stem, path);
+    if (!file_exists(code)) {
+        free(code);
+        code = text_format("%.*scpp", stem, path);
+    }
+    Buffer bytes = {0};
+    c_source_free(source);
+    buffer_truncate(text, 0);
+    job_depend(job, code);
+    bool ok = (file_read(code, FILE_SIZE_LIMIT, &bytes, err) &&
+               parse_source(&bytes, text, source, err)) ||
+              FAIL_IN(err, "its arrays are in a .c or .cpp of the same name");
+    buffer_free(&bytes);
+    free(code);
+    return ok;
+}
+
+/* Text records the ROM that its codes are for. */
+static RomShape *rom_of(const Asset *asset)
+{
+    return rom_shapes_named(asset_reader_setting(asset, "rom"));
+}
+
+static bool show_generated(Job *job, const char *path, Buffer *text, CSource *source, Error *err)
+{
+    if (!follow_to_code(job, path, text, source, err) ||
+        !asset_reader_read(source, args_string(job->args, "name"), rom_of, &job->assets, err))
+        return false;
+    for (size_t i = 0; i < job->assets.count; i++) {
+        Asset *asset = job->assets.items[i];
+        if (strcmp(asset->kind, "font") == 0 &&
+            !font_preview_asset(asset, buffer_text(text), &job->notes, err))
+            return FAIL_IN(err, "%s", asset->name);
+        if (args_has(job->args, "display")) /* the same dots on another glass */
+            asset->display = job->display;
+        if (!options_adjust_display(job->args, &asset->display, err))
+            return false;
+    }
+    return true;
+}
+
+static bool show_file(Job *job, const char *path, const Buffer *bytes, Error *err)
+{
+    const char *format = image_decoder_recognise(bytes->data, bytes->size);
+    /* These formats' marks are weak enough to turn up in raw bytes or in any C file. */
+    bool certain = format && text_choice_index("PNG|JPEG|GIF|PSD|WebP", format) >= 0;
+    bool raw = has_extension(path, "bin|raw") && !certain;
+    bool code = has_extension(path, "h|hpp|c|cpp|ino") && !strstr(buffer_text(bytes), "_bits");
+    bool mistaken = !raw && strcmp(path, "-") != 0 && mistaken_advice(bytes->data, bytes->size);
+    if (bytes->size == 0 || mistaken || (format && !raw && !(code && strcmp(format, "XBM") == 0)))
+        return show_picture(job, path, bytes, err);
+    if (font_preview_bytes(bytes, &job->display, &job->assets, &job->notes))
+        return true;
+    CSource source = {0};
+    Buffer text = {0};
+    bool ok = raw || parse_source(bytes, &text, &source, err);
+    bool binary_input = strcmp(path, "-") == 0 && source.array_count == 0 &&
+                        !asset_reader_recognises(&source) && job->display.width;
+    if (raw || binary_input)
+        ok = show_bytes(job, bytes, (int[]){0, 0}, err);
+    else if (ok)
+        ok = asset_reader_recognises(&source) ? show_generated(job, path, &text, &source, err)
+                                              : show_array(job, &source, err);
+    c_source_free(&source);
+    buffer_free(&text);
+    return ok || FAIL_IN(err, "%s", path_label(path));
+}
+
+static bool run(const Args *args, Error *err)
+{
+    const char *path = args->operands.items[0];
+    const char *output = args_string(args, args_has(args, "output") ? "output" : "preview");
+    Job job = {.args = args};
+    Buffer bytes = {0};
+    Outputs outputs = {0};
+    job_depend(&job, path);
+    bool ok = options_display(args, false, &job.display, err) &&
+              file_read(path, FILE_SIZE_LIMIT, &bytes, err) && show_file(&job, path, &bytes, err) &&
+              report_assets(args, output ? output : "-", job.assets.items, job.assets.count,
+                            &outputs, err) &&
+              job_seal(args, &job.dependencies, &outputs, err) && outputs_commit(&outputs, err);
+    report_notes(args, &job.notes);
+    outputs_free(&outputs);
+    buffer_free(&bytes);
+    job_free(&job);
+    return ok;
+}
+
+const Command command_preview = {
+    .name = "preview",
+    .order = 30,
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "show a picture, or a generated .h, .c or .bin, as on the glass",
+    .description =
+        "Draws the module's glass from the bytes that the controller would get. A .h or .c made by "
+        "lcdcast needs no other option. A .bin, or another tool's array, needs the display, and "
+        "--size unless it fills the panel. A picture is converted as `lcdcast image` would.",
+    .groups = (const OptionGroup *const[]){&own_options, &preview_options, &display_options,
+                                           &canvas_options, &picture_options, &picture_part_options,
+                                           &picture_style_options, NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast preview logo.png -d rg12864g1", "A picture, in the terminal."},
+            {"lcdcast image logo.png -d wg12864e | lcdcast preview - -o glass.png",
+             "What a generated header really holds."},
+            {0},
+        },
+    .run = run,
+};

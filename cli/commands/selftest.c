@@ -1,0 +1,130 @@
+/* lcdcast selftest: a RAM test, a test pattern, and a diagnosis if either fails. */
+#include "cli/hardware/connection.h"
+#include "cli/hardware/test_pattern.h"
+#include "cli/options/group_common.h"
+#include "core/device/diagnosis.h"
+#include "core/device/ram_test.h"
+#include "core/os/signals.h"
+
+#include <stdio.h>
+
+static void say(const Connection *connection, const char *format, ...) PRINTF_LIKE(2, 3);
+static void say(const Connection *connection, const char *format, ...)
+{
+    if (args_switch(connection->args, "quiet"))
+        return;
+    va_list args;
+    va_start(args, format);
+    vprintf(format, args);
+    va_end(args);
+    fflush(stdout);
+}
+
+static void describe_stub(const Connection *connection)
+{
+    static const char *const boards[] = {
+        [BOARD_ID_OTHER] = "unknown board",
+        [BOARD_ID_UNO] = "Uno or Nano",
+        [BOARD_ID_MEGA] = "Mega 2560",
+        [BOARD_ID_SKETCH] = "Arduino sketch",
+        [BOARD_ID_SIMULATED] = "simulated board",
+    };
+    const Greeting *greeting = device_greeting(connection->device);
+    say(connection, "Stub:        %s, protocol %d, %lu baud\n",
+        boards[greeting->board < COUNT_OF(boards) ? greeting->board : BOARD_ID_OTHER],
+        greeting->version, (unsigned long)device_stats(connection->device).baud);
+}
+
+static bool test_module(Connection *connection, Error *err)
+{
+    const Display *display = &connection->config.display;
+    bool ok = device_prepare(connection->device, true, err);
+    if (ok && connection->config.bus.write_only) {
+        say(connection, "%-12s not tested: with R/W grounded, nothing can be read back\n", "RAM:");
+        return true;
+    }
+    say(connection, "Controller:  %s %s\n", display->chip, ok ? "answers" : "FAILED");
+    RamTest ram;
+    if (!ok || !ram_test_run(connection->device, display, &ram, err))
+        return false;
+    if (ram.wrong == 0) {
+        say(connection, "RAM:         all %zu bytes read back\n", ram.bytes);
+        return device_prepare(connection->device, true, err);
+    }
+    say(connection, "RAM:         FAILED in %zu of %zu bytes; at %04Xh, %02Xh read back as %02Xh\n",
+        ram.wrong, ram.bytes, ram.first_address, ram.first_written, ram.first_read);
+    return FAIL(err, ERROR_DEVICE, "%s: the RAM does not read back", connection->port->name);
+}
+
+/* Replaces the error with its cause, unless the link is at fault. Always false. */
+static bool diagnose(Connection *connection, Error *err)
+{
+    if (device_state(connection->device) == LINK_LOST || signals_caught())
+        return false;
+    device_close(connection->device);
+    connection->device = NULL;
+    Buffer verdict = {0};
+    if (diagnosis_run(connection->port, &connection->config, &verdict, err))
+        error_set(err, ERROR_DEVICE, "%s: %s. `lcdcast displays %s` shows the wiring",
+                  connection->port->name, buffer_text(&verdict), connection->config.display.name);
+    buffer_free(&verdict);
+    return false;
+}
+
+static bool draw_rom(const Display *display, uint8_t code, Pattern *shape)
+{
+    return connection_rom(display, false, code, shape);
+}
+
+static bool show_pattern(Connection *connection, Error *err)
+{
+    const Display *display = &connection->config.display;
+    Screen screen = test_pattern(display);
+    Bitmap dots = screen_draw(&screen, display, draw_rom);
+    bool ok =
+        device_show(connection->device, &screen, err) && device_flush(connection->device, err);
+    if (ok) {
+        Buffer text = {0};
+        test_pattern_describe(display, &text);
+        say(connection, "Pattern:     sent\n\n%s", buffer_text(&text));
+        buffer_free(&text);
+    }
+    ok = ok && connection_preview(connection, &dots, err);
+    bitmap_free(&dots);
+    screen_free(&screen);
+    return ok;
+}
+
+static bool run(const Args *args, Error *err)
+{
+    Connection connection;
+    bool ok = connection_configure(&connection, args, err) && connection_open(&connection, err);
+    if (ok) {
+        describe_stub(&connection);
+        ok = test_module(&connection, err) ? show_pattern(&connection, err)
+                                           : diagnose(&connection, err);
+    }
+    ok = connection_close(&connection, ok);
+    signals_pass_on();
+    return ok;
+}
+
+const Command command_selftest = {
+    .name = "selftest",
+    .order = 61,
+    .summary = "check the wiring, and show a test pattern",
+    .description =
+        "Resets the module, writes all of its RAM and reads it back, and leaves a test pattern on "
+        "the glass.\n\nIf that fails, it looks for the cause: no module, a data line that is "
+        "stuck, "
+        "open or shorted to another, or a dead chip select. The exit status is then 3.",
+    .groups = (const OptionGroup *const[]){&display_options, &port_options, &bus_options,
+                                           &preview_options, NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast selftest -d wg24064a", "After wiring a module."},
+            {"lcdcast selftest -d wh1604a -p sim", "See what the pattern should look like."},
+            {0},
+        },
+    .run = run,
+};

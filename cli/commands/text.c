@@ -1,0 +1,101 @@
+/* lcdcast text: a string as a picture or as character cells. */
+#include "cli/build/job.h"
+#include "cli/options/group_bytes.h"
+#include "cli/options/group_common.h"
+#include "cli/screens/text_screen.h"
+#include "fonts/characters.h"
+
+#include <string.h>
+
+enum { MOST_QUOTED_CHARACTERS = 72 };
+
+static void record_settings(const Args *args, const char *text, Asset *asset)
+{
+    static const char *const as_given[] = {"rom", "align", "invert"};
+    const char *end = text;
+    for (int i = 0; i < MOST_QUOTED_CHARACTERS && *end && strcmp(end, "\n") != 0; i++)
+        character_next(&end);
+    asset_setting(asset, "text", "%.*s%s", (int)(end - text), text,
+                  *end && strcmp(end, "\n") != 0 ? "..." : "");
+    for (size_t i = 0; i < COUNT_OF(as_given); i++)
+        if (args_has(args, as_given[i]))
+            asset_setting(asset, as_given[i], "%s", args_string(args, as_given[i]));
+}
+
+static bool fill_asset(Job *job, const Screen *screen, Asset *asset, Error *err)
+{
+    const Args *args = job->args;
+    PictureStyle style;
+    if (!picture_style_read(args, &job->display, &style, err))
+        return false;
+    if (!screen->has_cells) {
+        Clip clip = {.frames = &(Frame){.dots = screen->dots}, .count = 1};
+        return picture_asset_fill(asset, &clip, &style, "the text", &job->notes, err);
+    }
+    if (style.shape.format != FORMAT_NATIVE || args_has(args, "layout") ||
+        args_has(args, "bit-order"))
+        return FAIL(err, ERROR_USAGE,
+                    "character cells are in the controller's own format only; for -f, --layout or "
+                    "--bit-order, lay the text out as graphics");
+    if (style.shape.compressed)
+        notes_detail(&job->notes, "cells are not compressed: equal ones are shared already");
+    return picture_asset_fill_cells(asset, &screen->cells, 1, style.ascii_art,
+                                    text_rom_shapes(args), err);
+}
+
+static bool produce(Job *job, Error *err)
+{
+    const Args *args = job->args;
+    const char *path = args_string(args, "text-from");
+    if (path)
+        job_depend(job, path);
+    Buffer text = {0};
+    Screen screen = {0};
+    Asset *asset = NULL;
+    TextWriter *writer = text_writer_new(args, &job->display, &job->dependencies, err);
+    if (writer &&
+        text_read(args, args->operands.count ? args->operands.items[0] : NULL, &text, err) &&
+        text_writer_screen(writer, buffer_text(&text), &screen, &job->notes, err))
+        asset = job_add_asset(job, "text", path, err);
+    if (asset)
+        record_settings(args, buffer_text(&text), asset);
+    if (asset && text.size == 0)
+        notes_warn(&job->notes, "the text is empty, so the result is blank");
+    bool ok = asset && fill_asset(job, &screen, asset, err);
+    if (ok)
+        notes_detail(&job->notes, "%s: %zu bytes of flash", asset->name, asset_cost(asset));
+    screen_free(&screen);
+    buffer_free(&text);
+    text_writer_free(writer);
+    return ok;
+}
+
+const Command command_text = {
+    .name = "text",
+    .order = 12,
+    .operands = "[STRING]",
+    .most_operands = 1,
+    .summary = "convert text to a picture or to character cells",
+    .description =
+        "Lays UTF-8 text out on the whole panel, or in --size WxH, or --tight. The text is the "
+        "argument, standard input for -, or a file. Without --font it is in the built-in 5x7 font, "
+        "which --size 16 or 24 enlarges.\n\n"
+        "On an HD44780, and on a T6963 with --layer text, the result is character codes, and "
+        "whatever the ROM lacks becomes a pattern in CG RAM. There, --size WxH counts cells.",
+    .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,
+                                           &text_options, &font_options, &picture_style_options,
+                                           &preview_options, NULL},
+    .examples =
+        (const Example[]){
+            {"lcdcast text 'Hello, world' -d wg12864e --align center-middle -o hello.h --preview -",
+             "A whole screen, in the built-in font."},
+            {"lcdcast text Settings -d wg24064a --font DejaVuSans.ttf --size 14 --tight -o label.h",
+             "A label that is no larger than its text."},
+            {"lcdcast text 'Café ~ 21°C' -d wh1604a -o cafe.h",
+             "ROM codes, and CGRAM patterns for é and ~."},
+            {"lcdcast text Alarm -d wg128128a --layer text --attribute reverse,blink -o alarm.h",
+             "The T6963's text layer, with attributes."},
+            {0},
+        },
+    .produce = produce,
+};

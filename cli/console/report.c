@@ -1,0 +1,101 @@
+#include "cli/console/report.h"
+
+#include "core/os/file.h"
+#include "core/os/terminal.h"
+#include "formats/assets/container.h"
+#include "formats/assets/write_picture.h"
+#include "formats/preview/gif_recorder.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Messages quote users' text, whose control characters must not reach the terminal. */
+static void print_line(const char *label, const char *text)
+{
+    Buffer line = {0};
+    buffer_printf(&line, "lcdcast: %s", label);
+    for (const uint8_t *at = (const uint8_t *)text; *at; at++) {
+        if ((*at < ' ' && *at != '\n' && *at != '\t') || *at == 0x7F)
+            buffer_printf(&line, "\\x%02x", *at);
+        else
+            buffer_byte(&line, *at);
+    }
+    fprintf(stderr, "%s\n", buffer_text(&line));
+    buffer_free(&line);
+}
+
+void report_error(const Error *err)
+{
+    print_line("", err->message);
+}
+
+void report_notes(const Args *args, Notes *notes)
+{
+    for (size_t i = 0; args_switch(args, "verbose") && i < notes->details.count; i++)
+        print_line("", notes->details.items[i]);
+    for (size_t i = 0; !args_switch(args, "quiet") && i < notes->warnings.count; i++)
+        print_line("warning: ", notes->warnings.items[i]);
+    notes_free(notes);
+}
+
+TerminalStyle report_terminal_style(int descriptor)
+{
+    const char *plain = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return (TerminalStyle){
+        .colour = terminal_attached(descriptor) && !(plain && plain[0]) &&
+                  !(terminal && strcmp(terminal, "dumb") == 0),
+        .columns = terminal_columns(descriptor),
+    };
+}
+
+static bool read_zoom(const Args *args, int *zoom, Error *err)
+{
+    *zoom = 0;
+    return args_int(args, "zoom", 1, 32, zoom, err);
+}
+
+bool report_preview(const Args *args, const char *path, const Display *display, const Bitmap *dots,
+                    Outputs *outputs, Error *err)
+{
+    const char *extension = path_extension(path);
+    int zoom;
+    if (!read_zoom(args, &zoom, err))
+        return false;
+    if (strcmp(path, "-") == 0)
+        glass_terminal(display, dots, report_terminal_style(STANDARD_OUTPUT),
+                       outputs_add(outputs, path));
+    else if (text_equal_nocase(extension, "pbm"))
+        raster_pbm(dots, outputs_add(outputs, path));
+    else if (text_equal_nocase(extension, "png") || !extension[0])
+        return glass_png(display, dots, zoom, outputs_add(outputs, path), err) ||
+               FAIL_IN(err, "%s", path);
+    else
+        return FAIL(err, ERROR_USAGE,
+                    "%s: a preview is a .png of the glass, a .pbm of the dots, or - for the "
+                    "terminal",
+                    path);
+    return true;
+}
+
+bool report_assets(const Args *args, const char *path, Asset *const *assets, size_t count,
+                   Outputs *outputs, Error *err)
+{
+    if (text_equal_nocase(path_extension(path), "pbm"))
+        return container_write(CONTAINER_PBM, assets, count, path, outputs, err);
+    int zoom;
+    if (!read_zoom(args, &zoom, err))
+        return false;
+    if (text_equal_nocase(path_extension(path), "gif")) {
+        gif_record_assets(assets, count, zoom, outputs_add(outputs, path));
+        return true;
+    }
+    const Display *display = &assets[0]->display;
+    Bitmap sheet = container_stack_views(assets, count, true);
+    bool ok = report_preview(args, path, display, &sheet, outputs, err);
+    bitmap_free(&sheet);
+    if (!ok && err->kind == ERROR_USAGE) /* the extension is unknown */
+        return FAIL(err, ERROR_USAGE, "%s; a .gif plays the frames", err->message);
+    return ok;
+}

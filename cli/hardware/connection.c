@@ -1,0 +1,164 @@
+#include "cli/hardware/connection.h"
+
+#include "cli/console/report.h"
+#include "cli/hardware/sim_module.h"
+#include "cli/options/group_common.h"
+#include "core/mem.h"
+#include "core/os/signals.h"
+#include "fonts/text/rom.h"
+
+#include <string.h>
+
+enum { USB_REPLY_DELAY_US = 4000 };
+
+bool connection_rom(const Display *display, bool second_rom, uint8_t code, Pattern *shape)
+{
+    Rom rom = second_rom ? ROM_T6963_0201 : ROM_T6963_0101;
+    *shape = (Pattern){0};
+    rom_shape(display->controller == CONTROLLER_HD44780 ? ROM_HD44780_A00 : rom, code, shape->rows);
+    return true;
+}
+
+void connection_wire_model(const BusOptions *bus, ModuleConfig *config)
+{
+    config->four_bit = bus->four_bit;
+    config->rw_grounded = bus->write_only;
+    config->dual_scan = bus->dual_scan;
+}
+
+bool connection_configure(Connection *connection, const Args *args, Error *err)
+{
+    *connection = (Connection){
+        .args = args,
+        .config = {.rom = connection_rom, .cancelled = signals_caught, .notes = &connection->notes},
+        .sim_port = {.reply_delay_us = USB_REPLY_DELAY_US},
+    };
+    DeviceConfig *config = &connection->config;
+    int baud = LINK_DEFAULT_BAUD;
+    config->page_flip = args_switch(args, "page-flip");
+    if (!options_display(args, true, &config->display, err) ||
+        !options_bus(args, &config->display, &config->bus, err) ||
+        !args_int(args, "baud", LINK_MIN_BAUD, LINK_MAX_BAUD, &baud, err) ||
+        !device_check_config(config, err))
+        return false;
+    if (config->page_flip && config->display.controller != CONTROLLER_T6963)
+        return FAIL_OPTION(args, "page-flip", err, "is for T6963 modules, and %s is not one",
+                           config->display.name);
+    config->baud = (uint32_t)baud;
+    /* A display that has no model matters only if the port turns out to be the simulator. */
+    Error ignored;
+    sim_module_config(&config->display, &connection->sim_module, &ignored);
+    connection_wire_model(&config->bus, &connection->sim_module);
+    return true;
+}
+
+bool connection_check_preview(const Connection *connection, const char *input, Error *err)
+{
+    const char *path = args_string(connection->args, "preview");
+    Bitmap dot = bitmap_new(1, 1);
+    Outputs outputs = {0};
+    StringList inputs = {0};
+    if (input && strcmp(input, "-") != 0)
+        strings_add(&inputs, input);
+    bool ok = report_preview(connection->args, path ? path : "-", &connection->config.display, &dot,
+                             &outputs, err) &&
+              outputs_check_distinct(&outputs, &inputs, err);
+    strings_free(&inputs);
+    outputs_free(&outputs);
+    bitmap_free(&dot);
+    return ok;
+}
+
+static Port *open_simulator(Connection *connection, Error *err)
+{
+    const char *problem = module_config_problem(&connection->sim_module);
+    if (problem) {
+        error_set(err, ERROR_USAGE, "cannot simulate %s: %s", connection->config.display.name,
+                  problem);
+        return NULL;
+    }
+    connection->module = module_new(&connection->sim_module);
+    if (!connection->module)
+        mem_exhausted();
+    return sim_port_new(connection->module, &connection->sim_port);
+}
+
+bool connection_open(Connection *connection, Error *err)
+{
+    char *path = options_port(connection->args, err);
+    if (!path)
+        return false;
+    signals_catch();
+    connection->port =
+        strcmp(path, "sim") == 0 ? open_simulator(connection, err) : serial_open(path, err);
+    free(path);
+    if (connection->port)
+        connection->device = device_open(connection->port, &connection->config, err);
+    return connection->device != NULL;
+}
+
+bool connection_recover(Connection *connection, Error *err)
+{
+    if (err->kind != ERROR_DEVICE || device_state(connection->device) != LINK_LOST ||
+        signals_caught())
+        return false;
+    /* The remedy, after the semicolon, is for a command that gives up. */
+    notes_warn(&connection->notes, "%.*s; waiting for it", (int)strcspn(err->message, ";"),
+               err->message);
+    report_notes(connection->args, &connection->notes);
+    return device_reconnect(connection->device, UINT64_MAX, err);
+}
+
+bool connection_preview(Connection *connection, const Bitmap *fallback, Error *err)
+{
+    const Display *display = &connection->config.display;
+    const char *path = args_string(connection->args, "preview");
+    Bitmap dots;
+    if (!path && (!connection->module || args_switch(connection->args, "quiet")))
+        return true;
+    if (connection->module)
+        dots = sim_module_glass(connection->module, display,
+                                host_board_now(sim_port_board(connection->port)));
+    else if (fallback && connection->config.bus.write_only)
+        dots = bitmap_copy(fallback);
+    else if (!device_read(connection->device, &dots, err))
+        return false;
+    Outputs outputs = {0};
+    bool ok = report_preview(connection->args, path ? path : "-", display, &dots, &outputs, err) &&
+              outputs_commit(&outputs, err);
+    outputs_free(&outputs);
+    bitmap_free(&dots);
+    return ok;
+}
+
+static void note_link(Connection *connection)
+{
+    LinkStats stats = device_stats(connection->device);
+    const char *name = connection->port->name;
+    if (stats.fallbacks > 0)
+        notes_warn(&connection->notes,
+                   "%s: %lu baud did not work well, so the link fell back to %lu; --baud %lu "
+                   "starts there",
+                   name, (unsigned long)connection->config.baud, (unsigned long)stats.baud,
+                   (unsigned long)stats.baud);
+    notes_detail(&connection->notes,
+                 "%s: sent %llu bytes in %llu packets at %lu baud, %llu retries", name,
+                 (unsigned long long)stats.bytes_sent, (unsigned long long)stats.packets,
+                 (unsigned long)stats.baud, (unsigned long long)stats.retries);
+}
+
+bool connection_close(Connection *connection, bool ok)
+{
+    if (connection->device && ok)
+        note_link(connection);
+    device_close(connection->device);
+    port_close(connection->port);
+    if (connection->module) {
+        sim_module_breaches(connection->module, &connection->notes);
+        module_free(connection->module);
+    }
+    report_notes(connection->args, &connection->notes);
+    notes_free(&connection->notes);
+    *connection = (Connection){.args = connection->args};
+    return ok;
+}

@@ -1,0 +1,23 @@
+/* Joins the display table and the built-in font to the chip models, which know neither. */
+#ifndef CLI_HARDWARE_SIM_MODULE_H
+#define CLI_HARDWARE_SIM_MODULE_H
+
+#include "core/display.h"
+#include "core/notes.h"
+#include "firmware-stub/sim/module.h"
+
+/* The module that a display names, soundly wired and with the usual busy times. The caller may then
+ * change the wiring fields. A usage error if there is no model of it. */
+bool sim_module_config(const Display *display, ModuleConfig *config, Error *err);
+
+/* Adds a wiring fault by name: "absent", "stuck-low:3", "stuck-high:3", "open:3", "short:2,3"
+ * (data lines, from 0) or "dead-chip:2" (from 1). A usage error for any other. */
+bool sim_module_add_fault(ModuleConfig *config, const char *fault, Error *err);
+
+/* A new bitmap of the glass at `now`, in the display's own size. */
+Bitmap sim_module_glass(const Module *module, const Display *display, uint64_t now);
+
+/* Adds one warning for each kind of breach that the module has seen. */
+void sim_module_breaches(const Module *module, Notes *notes);
+
+#endif

@@ -1,0 +1,117 @@
+#include "cli/hardware/wiring_table.h"
+
+#include "formats/controllers/connector_table.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { PAGE_WIDTH = 79, LABEL_WIDTH = 13, SUPPLY_MILLIVOLTS = 5000 };
+
+typedef struct {
+    const char *uno;
+    const char *mega; /* NULL if it is the same */
+    const char *note;
+} Destination;
+
+static const Destination destinations[SIGNAL_COUNT] = {
+    [SIGNAL_DB0] = {.uno = "D8", .mega = "D22"},
+    [SIGNAL_DB0 + 1] = {.uno = "D9", .mega = "D23"},
+    [SIGNAL_DB0 + 2] = {.uno = "D2", .mega = "D24"},
+    [SIGNAL_DB0 + 3] = {.uno = "D3", .mega = "D25"},
+    [SIGNAL_DB0 + 4] = {.uno = "D4", .mega = "D26"},
+    [SIGNAL_DB0 + 5] = {.uno = "D5", .mega = "D27"},
+    [SIGNAL_DB0 + 6] = {.uno = "D6", .mega = "D28"},
+    [SIGNAL_DB0 + 7] = {.uno = "D7", .mega = "D29"},
+    [SIGNAL_CD] = {.uno = "A0"},
+    [SIGNAL_WR] = {.uno = "A1"},
+    [SIGNAL_RD] = {.uno = "A2"},
+    [SIGNAL_CE] = {.uno = "A3", .note = "and 10k to 5V, as pins float during boot"},
+    [SIGNAL_E] = {.uno = "A4", .note = "and 10k to GND, as pins float during boot"},
+    [SIGNAL_RW] = {.uno = "A5"},
+    [SIGNAL_CS1] = {.uno = "D10"},
+    [SIGNAL_CS2] = {.uno = "D11"},
+    [SIGNAL_CS3] = {.uno = "D12"},
+    [SIGNAL_RESET] = {.uno = "D13"},
+    [SIGNAL_GROUND] = {.uno = "GND"},
+    [SIGNAL_SUPPLY] = {.uno = "5V"},
+    [SIGNAL_FS] = {.uno = "GND", .note = "8 dots a byte; to 5V for --fs 6"},
+    [SIGNAL_CONTRAST] = {.uno = "-", .note = "wiper of the contrast pot"},
+    [SIGNAL_VEE] = {.uno = "-", .note = "NEGATIVE: to the pot, never to the board"},
+    [SIGNAL_LED_ANODE] = {.uno = "-", .note = "backlight: through a resistor to 5V"},
+    [SIGNAL_UNUSED] = {.uno = "-", .note = "leave open"},
+};
+
+static const Destination fs_high = {.uno = "5V", .note = "6 dots a byte; to GND for --fs 8"};
+
+static void print_row(Buffer *out, const char *number, const char *label, Destination to)
+{
+    buffer_printf(out, "%3s  %-7s %-10s %-5s %s", number, label, to.uno, to.mega ? to.mega : to.uno,
+                  to.note ? to.note : "");
+    while (out->data[out->size - 1] == ' ')
+        buffer_truncate(out, out->size - 1);
+    buffer_byte(out, '\n');
+}
+
+static void print_pins(const Display *display, const Connector *connector, Buffer *out)
+{
+    print_row(out, "PIN", "NAME", (Destination){.uno = "UNO, NANO", .mega = "MEGA"});
+    for (int i = 0; connector->pins[i].signal != SIGNAL_END; i++) {
+        const ConnectorPin *pin = &connector->pins[i];
+        bool six_dots = pin->signal == SIGNAL_FS && display->packing.bits == 6;
+        Destination to = six_dots ? fs_high : destinations[pin->signal];
+        if (pin->note)
+            to.note = pin->note;
+        char number[16] = "", data_label[16];
+        if (connector->numbered)
+            snprintf(number, sizeof number, "%d", i + 1);
+        snprintf(data_label, sizeof data_label, "DB%d", (int)pin->signal - SIGNAL_DB0);
+        print_row(out, number, pin->label ? pin->label : data_label, to);
+    }
+}
+
+static void print_paragraph(Buffer *out, const char *label, const char *text)
+{
+    buffer_printf(out, "%-*s", LABEL_WIDTH - 1, label);
+    int column = LABEL_WIDTH - 1;
+    while (*text) {
+        int length = (int)strcspn(text, " ");
+        if (column + 1 + length > PAGE_WIDTH) {
+            column = LABEL_WIDTH - 1;
+            buffer_printf(out, "\n%*s", column, "");
+        }
+        buffer_printf(out, " %.*s", length, text);
+        column += 1 + length;
+        text += length + (text[length] == ' ');
+    }
+    buffer_byte(out, '\n');
+}
+
+static void print_contrast(const Display *display, const Connector *connector, Buffer *out)
+{
+    Buffer text = {0};
+    buffer_printf(&text, "A 10k to 20k pot from %s to GND, with its wiper on Vo.",
+                  display->controller == CONTROLLER_HD44780 ? "5V" : "Vee");
+    if (connector->lcd_millivolts)
+        buffer_printf(&text, " Start with Vo at %.1f V.",
+                      (SUPPLY_MILLIVOLTS - connector->lcd_millivolts) / 1e3);
+    print_paragraph(out, "Contrast:", buffer_text(&text));
+    buffer_free(&text);
+}
+
+void wiring_print(const Display *display, Buffer *out)
+{
+    const Connector *connector = connector_find(display);
+    if (!connector)
+        return;
+    buffer_byte(out, '\n');
+    print_pins(display, connector, out);
+    buffer_byte(out, '\n');
+    if (connector->caution)
+        print_paragraph(out, "Caution:", connector->caution);
+    print_contrast(display, connector, out);
+    print_paragraph(out, "Backlight:", connector->backlight);
+    if (display->controller == CONTROLLER_HD44780)
+        print_paragraph(out, "Fewer wires:",
+                        "With --bus 4, leave DB0 to DB3 open. With --write-only, tie R/W to GND.");
+    print_paragraph(out, "Sketch:", "Its pin table starts as the Uno's.");
+}

@@ -1,0 +1,77 @@
+#include "cli/options/command.h"
+
+#include "cli/options/group_common.h"
+#include "core/text.h"
+
+#include <string.h>
+
+#define COMMAND(name) extern const Command command_##name;
+#include "commands.inc"
+#undef COMMAND
+
+static const Command *const commands[] = {
+#define COMMAND(name) &command_##name,
+#include "commands.inc"
+#undef COMMAND
+};
+
+const Command *command_at(size_t index)
+{
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        size_t earlier = 0;
+        for (size_t k = 0; k < COUNT_OF(commands); k++)
+            earlier += commands[k]->order < commands[i]->order ||
+                       (commands[k]->order == commands[i]->order && k < i);
+        if (earlier == index)
+            return commands[i];
+    }
+    return NULL;
+}
+
+const Command *command_find(const char *name, Error *err)
+{
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        if (strcmp(name, commands[i]->name) == 0)
+            return commands[i];
+    if (name[0] == '-') {
+        error_set(err, ERROR_USAGE, "a command must come before '%s'; `lcdcast --help` lists them",
+                  name);
+        return NULL;
+    }
+    Suggestion near = {.word = name};
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        suggestion_offer(&near, commands[i]->name);
+    error_set(err, ERROR_USAGE, "unknown command '%s'", name);
+    suggestion_append(&near, "", "`lcdcast --help` lists them", err);
+    return NULL;
+}
+
+const OptionGroup *command_group(const Command *command, size_t index)
+{
+    size_t count = 0;
+    while (command->groups && command->groups[count])
+        count++;
+    if (index < count)
+        return command->groups[index];
+    return index == count ? &general_options : NULL;
+}
+
+const Option *command_option_at(const Command *command, size_t index)
+{
+    const OptionGroup *group;
+    for (size_t i = 0; (group = command_group(command, i)); i++)
+        for (const Option *option = group->options; option->name; option++)
+            if (index-- == 0)
+                return option;
+    return NULL;
+}
+
+const Option *command_option(const Command *command, const char *name)
+{
+    const OptionGroup *group;
+    for (size_t i = 0; (group = command_group(command, i)); i++)
+        for (const Option *option = group->options; option->name; option++)
+            if (option->name[0] == name[0] && strcmp(option->name, name) == 0)
+                return option;
+    return NULL;
+}

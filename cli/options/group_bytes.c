@@ -1,0 +1,56 @@
+#include "cli/options/group_bytes.h"
+
+#include "cli/options/group_common.h"
+
+const OptionGroup picture_style_options = {
+    .title = "Bytes",
+    .options =
+        (const Option[]){
+            {.name = "format",
+             .letter = 'f',
+             .choices = PICTURE_FORMAT_NAMES,
+             .help = "the controller's own bytes (default), or those of u8g2 (xbm), Adafruit GFX, "
+                     "openGLCD or LVGL 9"},
+            {.name = "layout",
+             .choices = PICTURE_LAYOUT_NAMES,
+             .help = "another order of bytes than the display's"},
+            {.name = "bit-order",
+             .choices = "lsb|msb",
+             .help = "the bit of the leftmost or top dot (default: msb in rows, else lsb)"},
+            {.name = "compress", .help = "store runs and frame differences, if that is smaller"},
+            {0},
+        },
+};
+
+bool picture_style_read(const Args *args, const Display *display, PictureStyle *style, Error *err)
+{
+    PictureFormat format = (PictureFormat)args_choice(args, "format", FORMAT_NATIVE);
+    *style = (PictureStyle){.shape = picture_shape_new(format, display),
+                            .split = args_switch(args, "split"),
+                            .ascii_art = args_switch(args, "ascii-art")};
+    PictureShape *shape = &style->shape;
+    shape->compressed = args_switch(args, "compress");
+    const char *own = args_has(args, "layout")      ? "layout"
+                      : args_has(args, "bit-order") ? "bit-order"
+                      : shape->compressed           ? "compress"
+                                                    : NULL;
+    if (format != FORMAT_NATIVE)
+        return !own || FAIL_OPTION(args, own, err, "does not go with -f %s, whose bytes are fixed",
+                                   args_string(args, "format"));
+    if (shape->compressed && style->split)
+        return FAIL_OPTION(args, "split", err, "does not go with --compress, which joins frames");
+    if (args_has(args, "layout")) {
+        PackOrder order = (PackOrder)args_choice(args, "layout", PACK_ROWS);
+        bool six = display->controller == CONTROLLER_T6963 && order == PACK_ROWS;
+        shape->cells = false;
+        shape->packing.order = order;
+        shape->packing.bits = six ? shape->packing.bits : 8;
+        shape->packing.msb_first = order == PACK_ROWS;
+    } else if (!options_require_display(display, err)) {
+        return false;
+    }
+    if (shape->cells && args_has(args, "bit-order"))
+        return FAIL_OPTION(args, "bit-order", err, "CGRAM's is fixed; add --layout for plain dots");
+    shape->packing.msb_first = args_choice(args, "bit-order", shape->packing.msb_first);
+    return true;
+}

@@ -1,0 +1,92 @@
+#include "cli/options/group_charset.h"
+
+#include "cli/options/group_font.h"
+
+#include <string.h>
+
+const OptionGroup charset_options = {
+    .title = "Characters",
+    .options =
+        (const Option[]){
+            {.name = "range",
+             .value = "LIST",
+             .repeats = true,
+             .help = "such as 32-126,0x400-0x45F,U+B0,A-Z, or ascii, digits, latin1, latin-ext, "
+                     "greek, cyrillic, all (default: ascii)"},
+            {.name = "chars", .value = "TEXT", .repeats = true, .help = "these very characters"},
+            {.name = "chars-from",
+             .value = "FILE",
+             .is_path = true,
+             .repeats = true,
+             .help = "the characters that a text file uses"},
+            {.name = "exclude", .value = "LIST", .repeats = true, .help = "ranges to leave out"},
+            {.name = "map",
+             .value = "LIST",
+             .repeats = true,
+             .help = "add characters under other codes, such as U+B0=127 or 0x410-0x44F=0xC0"},
+            {.name = "codepage",
+             .value = "NAME",
+             .help = "store glyphs under the codes of an 8-bit code page, such as cp1251; alone, "
+                     "it chooses all of them"},
+            {0},
+        },
+};
+
+static bool add_text(Job *job, const Arg *arg, Charset *set, Error *err)
+{
+    Buffer text = {0};
+    bool ok;
+    if (arg->option->is_path) {
+        job_depend(job, arg->value);
+        ok = options_read_text(job->args, arg->value, &text, err);
+    } else {
+        ok = options_typed_text(job->args, arg->value, &text, err);
+    }
+    charset_add_text(set, buffer_text(&text));
+    buffer_free(&text);
+    return ok;
+}
+
+static bool add_option(Job *job, const Arg *arg, Charset *set, Error *err)
+{
+    const char *name = arg->option->name;
+    if (strcmp(name, "range") == 0)
+        return charset_add_ranges(set, arg->value, err);
+    if (strcmp(name, "map") == 0)
+        return charset_add_maps(set, arg->value, err);
+    if (strcmp(name, "chars") == 0 || strcmp(name, "chars-from") == 0)
+        return add_text(job, arg, set, err);
+    return true;
+}
+
+static bool blame(const Args *args, const char *name, Error *err)
+{
+    args_blame(args, name, err);
+    return false;
+}
+
+bool options_charset(Job *job, bool only_maps, Codepage *page, Charset *set, Error *err)
+{
+    const Args *args = job->args;
+    const char *text = args_string(args, "codepage");
+    if (text && !codepage_find(text, page, err))
+        return blame(args, "codepage", err);
+    set->page = text ? page : NULL;
+
+    bool chosen =
+        args_has(args, "range") || args_has(args, "chars") || args_has(args, "chars-from");
+    if (!chosen && !(only_maps && args_has(args, "map")) &&
+        !charset_add_ranges(set, set->page ? "32-255" : "ascii", err))
+        return false;
+    /* In the order given, which is the order of CG RAM patterns. */
+    for (const Arg *arg = args->given; arg < args->given + args->given_count; arg++)
+        if (!add_option(job, arg, set, err))
+            return blame(args, arg->option->name, err);
+    for (size_t i = 0; (text = args_nth(args, "exclude", i)); i++)
+        if (!charset_exclude(set, text, err))
+            return blame(args, "exclude", err);
+    return charset_finish(set, &job->notes, err) &&
+           (set->count > 0 ||
+            FAIL(err, ERROR_INPUT,
+                 "no characters are chosen; check --range, --chars and --exclude"));
+}

@@ -1,0 +1,14 @@
+/* The options that choose a font's characters. */
+#ifndef CLI_OPTIONS_GROUP_CHARSET_H
+#define CLI_OPTIONS_GROUP_CHARSET_H
+
+#include "cli/build/job.h"
+#include "fonts/sources/charset.h"
+
+extern const OptionGroup charset_options;
+
+/* Fills an empty set and finishes it. It may borrow `page`, and must be freed even on failure.
+ * With `only_maps`, a --map replaces the default characters instead of adding to them. */
+bool options_charset(Job *job, bool only_maps, Codepage *page, Charset *set, Error *err);
+
+#endif

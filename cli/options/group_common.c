@@ -1,0 +1,180 @@
+#include "cli/options/group_common.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const OptionGroup general_options = {
+    .title = "General",
+    .options =
+        (const Option[]){
+            {.name = "verbose", .letter = 'v', .help = "say what was chosen and what it costs"},
+            {.name = "quiet", .letter = 'q', .help = "print errors only"},
+            {.name = "help", .letter = 'h', .help = "show this help"},
+            {0},
+        },
+};
+
+const OptionGroup display_options = {
+    .title = "Display",
+    .options =
+        (const Option[]){
+            {.name = "display",
+             .letter = 'd',
+             .value = "DISPLAY",
+             .help = "a module such as wg24064a, or controller:WxH such as t6963:240x128 "
+                     "(default: $LCDCAST_DISPLAY)"},
+            {.name = "fs",
+             .choices = "6|8",
+             .help = "the T6963's FS pin, as dots a byte: 6 when high, 8 when low (default: 8)"},
+            {.name = "cell",
+             .choices = "5x8|5x10",
+             .help = "the HD44780's cell; 5x10 is for one-line modules (default: 5x8)"},
+            {0},
+        },
+};
+
+const OptionGroup preview_options = {
+    .title = "Preview",
+    .options =
+        (const Option[]){
+            {.name = "preview",
+             .value = "FILE",
+             .is_path = true,
+             .help = "also draw the glass, as a PNG; - draws it in the terminal"},
+            {.name = "zoom", .value = "N", .help = "pixels a dot in the preview, 1 to 32"},
+            {.name = "glass",
+             .choices = "positive|negative",
+             .help = "for a module whose glass is not the listed one"},
+            {.name = "colors",
+             .value = "DOT,GROUND",
+             .help = "the preview's colours, such as 202020,ffb000"},
+            {0},
+        },
+};
+
+const OptionGroup canvas_options = {
+    .title = "Size and ink",
+    .options =
+        (const Option[]){
+            {.name = "size",
+             .value = "WxH|PX",
+             .repeats = true,
+             .help = "the result's size in dots (Wx or xH keeps a picture's shape); a plain "
+                     "number is a font's em in pixels"},
+            {.name = "align",
+             .value = "WHERE",
+             .help = "left, center or right, and top, middle or bottom, such as top-left"},
+            {.name = "threshold",
+             .value = "N|otsu",
+             .help = "without dither, a grey below N is dark (default: 128)"},
+            {.name = "invert", .help = "flip every dot of the result"},
+            {0},
+        },
+};
+
+static uint32_t blend(uint32_t ground, uint32_t dot)
+{
+    uint32_t mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        mixed |= ((ground >> shift & 0xFF) * 15 + (dot >> shift & 0xFF)) / 16 << shift;
+    return mixed;
+}
+
+static bool read_colour(const char **text, uint32_t *colour)
+{
+    const char *digits = *text + strspn(*text, " #");
+    if (strspn(digits, "0123456789abcdefABCDEF") != 6)
+        return false;
+    *colour = (uint32_t)strtoul(digits, NULL, 16);
+    *text = digits + 6;
+    return true;
+}
+
+static bool adjust_glass(const Args *args, Glass *glass, Error *err)
+{
+    bool negative = args_choice(args, "glass", glass->negative);
+    if (negative != glass->negative) {
+        uint32_t ground = glass->dot_on;
+        glass->dot_on = glass->ground;
+        glass->ground = ground;
+        glass->dot_off = blend(ground, glass->dot_on);
+        glass->negative = negative;
+    }
+    const char *text = args_string(args, "colors");
+    if (!text)
+        return true;
+    if (!read_colour(&text, &glass->dot_on) || *text++ != ',' ||
+        !read_colour(&text, &glass->ground) || *text)
+        return FAIL_OPTION(args, "colors", err, "takes two RRGGBB colours, such as 202020,ffb000");
+    glass->dot_off = blend(glass->ground, glass->dot_on);
+    return true;
+}
+
+bool options_adjust_display(const Args *args, Display *display, Error *err)
+{
+    if (args_has(args, "fs"))
+        display_set_fs(display, args_choice(args, "fs", 1) ? 8 : 6);
+    if (args_choice(args, "cell", 0) == 1 && !display_set_tall_cells(display, err)) {
+        args_blame(args, "cell", err);
+        return false;
+    }
+    return adjust_glass(args, &display->glass, err);
+}
+
+bool options_require_display(const Display *display, Error *err)
+{
+    return display->width > 0 ||
+           FAIL(err, ERROR_USAGE,
+                "name the display, such as -d wg24064a, or set LCDCAST_DISPLAY; `lcdcast "
+                "displays` lists them");
+}
+
+bool options_display(const Args *args, bool required, Display *display, Error *err)
+{
+    const char *name = args_string(args, "display");
+    const char *preset = getenv("LCDCAST_DISPLAY");
+    *display = display_none();
+    if (name && !display_find(name, display, err)) {
+        if (args->manifest)
+            args_blame(args, "display", err);
+        return false;
+    }
+    if (!name && preset && preset[0] && !display_find(preset, display, err))
+        return FAIL_IN(err, "LCDCAST_DISPLAY");
+    return (!required || options_require_display(display, err)) &&
+           options_adjust_display(args, display, err);
+}
+
+bool options_align(const Args *args, Align *horizontal, Align *vertical, Error *err)
+{
+    static const struct {
+        const char *word;
+        int axis; /* 0 across, 1 down, 2 whichever no other word names */
+        Align align;
+    } words[] = {
+        {"left", 0, ALIGN_START},    {"right", 0, ALIGN_END},     {"top", 1, ALIGN_START},
+        {"bottom", 1, ALIGN_END},    {"middle", 1, ALIGN_CENTRE}, {"center", 2, ALIGN_CENTRE},
+        {"centre", 2, ALIGN_CENTRE},
+    };
+    const char *given = args_string(args, "align");
+    bool named[3] = {false, false, false};
+    for (const char *at = given; at && *at; at += strspn(at, "-, ")) {
+        size_t length = strcspn(at, "-, ");
+        size_t i = 0;
+        while (i < COUNT_OF(words) &&
+               (strlen(words[i].word) != length || !text_starts_nocase(at, words[i].word)))
+            i++;
+        if (i == COUNT_OF(words) || named[words[i].axis])
+            return FAIL_OPTION(args, "align", err,
+                               "takes left, center or right, and top, middle or bottom, such as "
+                               "top-left; not '%s'",
+                               given);
+        named[words[i].axis] = true;
+        if (words[i].axis < 2)
+            *(words[i].axis ? vertical : horizontal) = words[i].align;
+        at += length;
+    }
+    if (named[2])
+        *(named[0] ? vertical : horizontal) = ALIGN_CENTRE;
+    return true;
+}

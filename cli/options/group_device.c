@@ -1,0 +1,172 @@
+#include "cli/options/group_device.h"
+
+#include "core/mem.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { SELECT_LINES = 3, T6963_SCAN_LINES = 128 };
+
+const OptionGroup port_options = {
+    .title = "Port",
+    .options =
+        (const Option[]){
+            {.name = "port",
+             .letter = 'p',
+             .value = "PORT",
+             .help = "a serial device, or sim for the built-in simulator (default: $LCDCAST_PORT, "
+                     "else the only USB serial port)"},
+            {.name = "baud",
+             .value = "RATE",
+             .help = "the rate to move up to, 9600 to 1000000 (default: 500000)"},
+            {0},
+        },
+};
+
+const OptionGroup bus_options = {
+    .title = "Wiring",
+    .options =
+        (const Option[]){
+            {.name = "bus",
+             .choices = "4|8",
+             .help = "HD44780: the data lines that are wired; 4 means DB4-DB7 (default: 8)"},
+            {.name = "write-only", .help = "HD44780: R/W is grounded, so writes are timed"},
+            {.name = "cs",
+             .value = "LEVELS",
+             .help = "KS0108: chip selects active high (default) or low, or the levels of CS1, "
+                     "CS2 and CS3 for each chip from the left, such as LL,HL,LH"},
+            {.name = "dual-scan",
+             .help = "T6963: the lower half of the glass is at 8000h (always so above 128 rows)"},
+            {0},
+        },
+};
+
+/* The levels for one chip, or -1. */
+static int parse_levels(const char *word)
+{
+    size_t length = strlen(word);
+    if (length == 0 || length > SELECT_LINES || strspn(word, "HLhl") != length)
+        return -1;
+    int levels = 0;
+    for (size_t line = 0; line < length; line++)
+        levels |= (text_upper(word[line]) == 'H') << line;
+    return levels;
+}
+
+static bool parse_select_table(const StringList *words, ChipSelect *table)
+{
+    if (words->count != (size_t)table->chips)
+        return false;
+    for (int chip = 0; chip < table->chips; chip++) {
+        int levels = parse_levels(words->items[chip]);
+        if (levels < 0 || memchr(table->select, levels, (size_t)chip))
+            return false;
+        table->select[chip] = (uint8_t)levels;
+    }
+    return true;
+}
+
+static bool read_selects(const Args *args, ChipSelect *table, Error *err)
+{
+    const char *text = args_string(args, "cs");
+    if (!text || text_equal_nocase(text, "high"))
+        return true;
+    if (text_equal_nocase(text, "low")) {
+        int lines = 0;
+        for (int chip = 0; chip < table->chips; chip++)
+            lines |= table->select[chip];
+        for (int chip = 0; chip < DISPLAY_MOST_CHIPS; chip++)
+            table->select[chip] ^= (uint8_t)(chip < table->chips ? lines : 0);
+        table->idle ^= (uint8_t)lines;
+        return true;
+    }
+    StringList words = {0};
+    strings_split(&words, text, ',');
+    bool ok = parse_select_table(&words, table);
+    strings_free(&words);
+    return ok || FAIL_OPTION(args, "cs", err,
+                             "takes high, low, or a different set of H and L levels for each of "
+                             "the %d chips, such as HL,LH for two; not '%s'",
+                             table->chips, text);
+}
+
+static bool require(const Args *args, const char *name, bool given, const Display *display,
+                    Controller controller, const char *chip, Error *err)
+{
+    return !given || display->controller == controller ||
+           FAIL_OPTION(args, name, err, "is for %s modules, and %s is not one", chip,
+                       display->name);
+}
+
+bool options_bus(const Args *args, Display *display, BusOptions *bus, Error *err)
+{
+    *bus = (BusOptions){
+        .four_bit = args_choice(args, "bus", 1) == 0,
+        .write_only = args_switch(args, "write-only"),
+        .dual_scan = args_switch(args, "dual-scan") || (display->controller == CONTROLLER_T6963 &&
+                                                        display->height > T6963_SCAN_LINES),
+    };
+    return require(args, "bus", bus->four_bit, display, CONTROLLER_HD44780, "HD44780", err) &&
+           require(args, "write-only", bus->write_only, display, CONTROLLER_HD44780, "HD44780",
+                   err) &&
+           require(args, "dual-scan", bus->dual_scan, display, CONTROLLER_T6963, "T6963", err) &&
+           require(args, "cs", args_has(args, "cs"), display, CONTROLLER_KS0108, "KS0108", err) &&
+           read_selects(args, &display->chip_select, err);
+}
+
+void ports_describe(const SerialList *list, const char *indent, Buffer *out)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        const SerialInfo *info = &list->items[i];
+        char kind[24] = "not USB";
+        if (info->usb)
+            snprintf(kind, sizeof kind, "USB %04x:%04x", info->vendor & 0xFFFF,
+                     info->product & 0xFFFF);
+        buffer_printf(out, "%s%-16s %-*s%s\n", indent, info->path, info->description[0] ? 15 : 0,
+                      kind, info->description);
+    }
+}
+
+char *ports_choose(const SerialList *list, Error *err)
+{
+    const char *chosen = NULL;
+    size_t usb_count = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        if (list->items[i].usb) {
+            chosen = list->items[i].path;
+            usb_count++;
+        }
+    }
+    if (usb_count == 1)
+        return mem_string(chosen);
+
+    Buffer text = {0};
+    buffer_string(&text, usb_count ? "there are several USB serial ports; choose one with -p, or "
+                                     "set LCDCAST_PORT"
+                                   : "there is no USB serial port; plug the board in, name a port "
+                                     "with -p, or try -p sim without hardware");
+    if (list->count > 0) {
+        buffer_string(&text, ". The ports are:\n");
+        ports_describe(list, "  ", &text);
+        buffer_truncate(&text, text.size - 1);
+    }
+    error_set(err, ERROR_DEVICE, "%s", buffer_text(&text));
+    buffer_free(&text);
+    return NULL;
+}
+
+char *options_port(const Args *args, Error *err)
+{
+    const char *given = args_string(args, "port"), *preset = getenv("LCDCAST_PORT");
+    if (given && !given[0]) {
+        error_set(err, ERROR_USAGE, "is empty; give a port's name, or sim");
+        args_blame(args, "port", err);
+        return NULL;
+    }
+    if (given || (preset && preset[0]))
+        return mem_string(given ? given : preset);
+    SerialList list = serial_list();
+    char *path = ports_choose(&list, err);
+    serial_list_free(&list);
+    return path;
+}

@@ -1,0 +1,26 @@
+/* The options that say where a module is and how it is wired. */
+#ifndef CLI_OPTIONS_GROUP_DEVICE_H
+#define CLI_OPTIONS_GROUP_DEVICE_H
+
+#include "cli/options/args.h"
+#include "core/device/device.h"
+#include "core/os/serial.h"
+
+/* --port, --baud */
+extern const OptionGroup port_options;
+/* --bus, --write-only, --cs, --dual-scan */
+extern const OptionGroup bus_options;
+
+/* Reads bus_options; --cs goes into the display. An option for another controller is an error. */
+bool options_bus(const Args *args, Display *display, BusOptions *bus, Error *err);
+
+/* From -p, or $LCDCAST_PORT, or else the only USB serial port. A string to free(), or NULL. */
+char *options_port(const Args *args, Error *err);
+
+/* The last of those rules. The error lists the ports. */
+char *ports_choose(const SerialList *list, Error *err);
+
+/* Appends a line for each port. */
+void ports_describe(const SerialList *list, const char *indent, Buffer *out);
+
+#endif

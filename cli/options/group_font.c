@@ -1,0 +1,159 @@
+#include "cli/options/group_font.h"
+
+#include "core/display.h"
+#include "core/encoding.h"
+#include "core/mem.h"
+#include "core/os/file.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MOST_EXTRA_DOTS = 64, LARGEST_TEXT_FILE = 16 << 20, LARGEST_WEIGHT = 1000 };
+
+const OptionGroup font_options = {
+    .title = "Font",
+    .options =
+        (const Option[]){
+            {.name = "height",
+             .value = "DOTS",
+             .help = "make the font exactly this high; without --size, at the largest that fits"},
+            {.name = "face",
+             .value = "N|NAME",
+             .help = "which face of the first font, if it is a collection or a variable font"},
+            {.name = "weight", .value = "N", .help = "of a variable font, such as 700 for bold"},
+            {.name = "axis",
+             .value = "TAG=N",
+             .repeats = true,
+             .help = "any other axis of a variable font, such as wdth=75"},
+            {.name = "hinting",
+             .choices = HINTING_NAMES,
+             .help = "how outlines snap to the dots (default: font)"},
+            {.name = "embolden", .value = "DOTS", .help = "thicken every glyph by so many columns"},
+            {.name = "spacing", .value = "DOTS", .help = "add to every advance; may be negative"},
+            {.name = "line-height", .value = "DOTS", .help = "from one baseline to the next"},
+            {.name = "monospace", .help = "give every glyph the widest one's advance"},
+            {.name = "tabular-digits", .help = "give every digit the widest one's advance"},
+            {.name = "kerning",
+             .help =
+                 "use the font's kerning pairs (default: on for text, off in a converted font)"},
+            {.name = "missing",
+             .choices = MISSING_NAMES,
+             .help = "what to do with a character that cannot be shown (default: error)"},
+            {.name = "encoding",
+             .value = "NAME",
+             .help = "of text that is neither UTF-8 nor UTF-16, such as cp1252"},
+            {0},
+        },
+};
+
+static bool read_axes(const Args *args, TypefaceOptions *options, Error *err)
+{
+    if (args_has(args, "weight")) {
+        Axis *axis = &options->axes[options->axis_count++];
+        *axis = (Axis){.tag = "wght"};
+        if (!args_double(args, "weight", 1, LARGEST_WEIGHT, &axis->value, err))
+            return false;
+    }
+    const char *text;
+    for (size_t i = 0; (text = args_nth(args, "axis", i)); i++) {
+        if (options->axis_count == TYPEFACE_MOST_AXES)
+            return FAIL_OPTION(args, "axis", err, "at most %d axes can be set", TYPEFACE_MOST_AXES);
+        Axis *axis = &options->axes[options->axis_count++];
+        size_t length = strcspn(text, "=");
+        if (length == 0 || length >= sizeof axis->tag || !text[length] ||
+            !text_to_double(text + length + 1, &axis->value))
+            return FAIL_OPTION(args, "axis", err,
+                               "takes a tag and a number, such as wdth=75; not '%s'", text);
+        snprintf(axis->tag, sizeof axis->tag, "%-4.*s", (int)length, text);
+    }
+    return true;
+}
+
+Typeface *options_typeface(const Args *args, const StringList *paths, StringList *dependencies,
+                           Error *err)
+{
+    TypefaceOptions options = {
+        .face = args_string(args, "face"),
+        .rendering.hinting = (Hinting)args_choice(args, "hinting", HINTING_FONT),
+    };
+    if (!read_axes(args, &options, err) ||
+        !args_int(args, "threshold", 1, UINT8_MAX, &options.rendering.threshold, err))
+        return NULL;
+    StringList fonts = {0};
+    for (size_t i = 0; i < paths->count; i++) {
+        /* A manifest puts its own folder before every path. */
+        const char *path = paths->items[i];
+        bool builtin = text_equal_nocase(args->manifest ? path_base(path) : path, TYPEFACE_BUILTIN);
+        strings_add(&fonts, builtin ? TYPEFACE_BUILTIN : path);
+        if (dependencies && !builtin && strcmp(path, "-") != 0)
+            strings_add(dependencies, path);
+    }
+    Typeface *typeface = typeface_open(&fonts, &options, err);
+    strings_free(&fonts);
+    return typeface;
+}
+
+/* An empty side of "WxH" leaves the value alone. */
+static bool read_side(const char *text, size_t length, int most, int *value)
+{
+    char *side = text_format("%.*s", (int)length, text);
+    const char *digits = text_trim(side);
+    long number = *value;
+    bool ok = !digits[0] || (text_to_long(digits, &number) && number >= 1 && number <= most);
+    *value = ok ? (int)number : *value;
+    free(side);
+    return ok;
+}
+
+static bool read_sizes(const Args *args, int *em, int box[2], Error *err)
+{
+    const char *text;
+    for (size_t i = 0; (text = args_nth(args, "size", i)); i++) {
+        size_t length = strlen(text), cross = strcspn(text, "xX");
+        bool in_pixels = length > 2 && text_equal_nocase(text + length - 2, "px");
+        bool ok = strpbrk(text, "0123456789") != NULL;
+        if (in_pixels || cross == length)
+            ok = ok && read_side(text, length - (in_pixels ? 2 : 0), TYPEFACE_LARGEST_SIZE, em);
+        else
+            ok = ok && read_side(text, cross, DISPLAY_LARGEST_SIDE, &box[0]) &&
+                 read_side(text + cross + 1, length - cross - 1, DISPLAY_LARGEST_SIDE, &box[1]);
+        if (!ok)
+            return FAIL_OPTION(args, "size", err,
+                               "takes a font's em in whole pixels, from 1 to %d, or WxH; not '%s'",
+                               TYPEFACE_LARGEST_SIZE, text);
+    }
+    return true;
+}
+
+bool options_font_style(const Args *args, FontStyle *style, int box[2], Error *err)
+{
+    style->monospace = args_switch(args, "monospace");
+    style->tabular_digits = args_switch(args, "tabular-digits");
+    style->missing = (Missing)args_choice(args, "missing", (int)style->missing);
+    if (args_has(args, "kerning"))
+        style->kerning = args_switch(args, "kerning");
+    return read_sizes(args, &style->size, box, err) &&
+           args_int(args, "height", 1, TYPEFACE_LARGEST_SIZE, &style->height, err) &&
+           args_int(args, "line-height", 1, TYPEFACE_LARGEST_SIZE, &style->line_height, err) &&
+           args_int(args, "embolden", 0, MOST_EXTRA_DOTS, &style->embolden, err) &&
+           args_int(args, "spacing", -MOST_EXTRA_DOTS, MOST_EXTRA_DOTS, &style->spacing, err);
+}
+
+bool options_read_text(const Args *args, const char *path, Buffer *out, Error *err)
+{
+    Buffer raw = {0};
+    bool ok = file_read(path, LARGEST_TEXT_FILE, &raw, err) &&
+              (encoding_to_composed(raw.data, raw.size, args_string(args, "encoding"), out, err) ||
+               FAIL_IN(err, "%s", path_label(path)));
+    buffer_free(&raw);
+    return ok;
+}
+
+/* --encoding is usually meant for a file, so an argument that is UTF-8 stays so. */
+bool options_typed_text(const Args *args, const char *text, Buffer *out, Error *err)
+{
+    const uint8_t *bytes = (const uint8_t *)text;
+    const char *encoding = args_string(args, "encoding");
+    return encoding_to_composed(bytes, strlen(text), NULL, out, err) ||
+           (encoding && encoding_to_composed(bytes, strlen(text), encoding, out, err));
+}

@@ -1,0 +1,138 @@
+#include "cli/options/group_play.h"
+
+#include "cli/screens/picture_screen.h"
+#include "core/mem.h"
+
+#include <limits.h>
+#include <string.h>
+
+const OptionGroup play_options = {
+    .title = "Playing",
+    .options =
+        (const Option[]){
+            {.name = "fps",
+             .value = "N",
+             .help = "frames a second, in place of the input's own timing; a video file keeps its "
+                     "speed and is resampled"},
+            {.name = "loop",
+             .value = "N|forever",
+             .help =
+                 "play everything N times; 0 is for ever (default: once, and a GIF as it asks)"},
+            {.name = "start", .value = "TIME", .help = "skip this much, such as 2.5 or 1:30"},
+            {.name = "duration", .value = "TIME", .help = "stop after this long, loops included"},
+            {.name = "hold",
+             .value = "TIME",
+             .help = "how long each picture of a slide show stands (default: 3)"},
+            {.name = "every-frame", .help = "send every frame, as fast as the line allows"},
+            {.name = "live",
+             .help = "show a pipe's newest frame, whatever rate it states; --fps then only limits "
+                     "the rate"},
+            {.name = "text", .help = "the input is screens of text, each ended by a form feed"},
+            {.name = "lines", .value = "N", .help = "with text, every N lines are a screen"},
+            {.name = "page-flip", .help = "T6963: draw each frame out of sight, so it never tears"},
+            {.name = "scroll",
+             .help = "have the controller do vertical scrolling; --no-scroll repaints instead"},
+            {.name = "stats",
+             .value = "FILE",
+             .is_path = true,
+             .help = "write frames, drops, bytes, line use and retries as JSON"},
+            {0},
+        },
+};
+
+static const double longest_time = 1e9, least_fps = 0.001, most_fps = 1000;
+
+/* Seconds, as "90", "1.5", "1:30", "1:02:03", "2s" or "250ms". */
+static bool parse_time(const char *text, double *seconds)
+{
+    char *copy = mem_string(text);
+    size_t length = strlen(copy);
+    double unit = 1;
+    if (length > 1 && copy[length - 1] == 's') {
+        unit = copy[length - 2] == 'm' ? 0.001 : 1;
+        copy[length - (unit < 1 ? 2 : 1)] = '\0';
+    }
+    StringList parts = {0};
+    strings_split(&parts, copy, ':');
+    bool ok = parts.count >= 1 && parts.count <= (unit < 1 ? 1 : 3);
+    *seconds = 0;
+    for (size_t i = 0; ok && i < parts.count; i++) {
+        double part = 0;
+        ok = text_to_double(parts.items[i], &part) && part >= 0 && (i == 0 || part < 60);
+        *seconds = *seconds * 60 + part * unit;
+    }
+    strings_free(&parts);
+    free(copy);
+    return ok && *seconds <= longest_time;
+}
+
+static bool read_time(const Args *args, const char *name, bool may_be_zero, double *seconds,
+                      Error *err)
+{
+    const char *text = args_string(args, name);
+    return !text || (parse_time(text, seconds) && (may_be_zero || *seconds >= 1 / most_fps)) ||
+           FAIL_OPTION(args, name, err, "takes a time%s, such as 2.5, 1:30 or 250ms, not '%s'",
+                       may_be_zero ? "" : " above zero", text);
+}
+
+static bool read_loops(const Args *args, int *loops, Error *err)
+{
+    const char *text = args_string(args, "loop");
+    long count = 0;
+    if (!text)
+        return true;
+    if (text_choice_index("forever|inf", text) < 0 &&
+        (!text_to_long(text, &count) || count < 0 || count > INT_MAX))
+        return FAIL_OPTION(args, "loop", err, "takes a number of times, or forever, not '%s'",
+                           text);
+    *loops = count ? (int)count : PLAYLIST_FOR_EVER;
+    return true;
+}
+
+static TextRule text_rule(const Args *args, const Display *display)
+{
+    const char *layer = args_string(args, "layer");
+    if (args_has(args, "text"))
+        return args_switch(args, "text") ? TEXT_ALWAYS : TEXT_NEVER;
+    if (args_has(args, "lines"))
+        return TEXT_ALWAYS;
+    return display->controller == CONTROLLER_HD44780 || (layer && strcmp(layer, "text") == 0)
+               ? TEXT_IF_NOTHING_ELSE
+               : TEXT_NEVER;
+}
+
+static bool check_combinations(const Args *args, Error *err)
+{
+    int standard_inputs = 0;
+    for (size_t i = 0; i < args->operands.count; i++)
+        standard_inputs += strcmp(args->operands.items[i], "-") == 0;
+    if (standard_inputs > 1)
+        return FAIL(err, ERROR_USAGE, "standard input can be played only once");
+    if (args_has(args, "text-from"))
+        return FAIL_OPTION(args, "text-from", err, "is not for play: give --text and the file");
+    if (args_has(args, "hold") && args_has(args, "fps"))
+        return FAIL_OPTION(args, "hold", err, "sets the time, and so does --fps; give only one");
+    if (args_switch(args, "live") && args_switch(args, "every-frame"))
+        return FAIL_OPTION(args, "live", err,
+                           "drops frames, and --every-frame none; give only one");
+    return true;
+}
+
+bool play_read_options(const Args *args, const Display *display, PlaylistOptions *options,
+                       Error *err)
+{
+    *options = (PlaylistOptions){.paths = args->operands.items,
+                                 .count = args->operands.count,
+                                 .source = {.text = text_rule(args, display)},
+                                 .live = args_switch(args, "live"),
+                                 .every_frame = args_switch(args, "every-frame")};
+    return check_combinations(args, err) &&
+           args_double(args, "fps", least_fps, most_fps, &options->fps, err) &&
+           read_loops(args, &options->loops, err) &&
+           read_time(args, "start", true, &options->start, err) &&
+           read_time(args, "duration", false, &options->duration, err) &&
+           read_time(args, "hold", false, &options->hold, err) &&
+           args_int(args, "lines", 1, 1000, &options->source.text_lines, err) &&
+           (options->source.text == TEXT_ALWAYS ||
+            picture_read_options(args, display, &options->source.picture, err));
+}

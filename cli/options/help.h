@@ -1,0 +1,14 @@
+/* The text of --help, made from the table of commands. */
+#ifndef CLI_OPTIONS_HELP_H
+#define CLI_OPTIONS_HELP_H
+
+#include "cli/options/command.h"
+#include "core/buffer.h"
+
+/* What the program is, in a line. */
+extern const char help_summary[];
+
+void help_overview(Buffer *out);
+void help_command(const Command *command, Buffer *out);
+
+#endif

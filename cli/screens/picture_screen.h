@@ -1,0 +1,35 @@
+/* The options that shape a picture, for every command that takes one. */
+#ifndef CLI_SCREENS_PICTURE_SCREEN_H
+#define CLI_SCREENS_PICTURE_SCREEN_H
+
+#include "cli/options/args.h"
+#include "core/cells/screen.h"
+#include "core/image/convert.h"
+
+/* Geometry, tone and dither. A command that has these also has canvas_options. */
+extern const OptionGroup picture_options;
+/* --tiles, --sprites, --frame */
+extern const OptionGroup picture_part_options;
+
+/* Reads both groups and canvas_options. */
+bool picture_read_options(const Args *args, const Display *display, ConvertOptions *options,
+                          Error *err);
+/* Whether the picture becomes cells: always on an HD44780, and on a T6963 with --tiles. */
+bool picture_wants_cells(const Args *args, const Display *display, bool *cells, Error *err);
+
+/* convert_clip(), with a note for -v of what was chosen. */
+bool picture_convert_inputs(const ConvertInput *inputs, size_t count, const ConvertOptions *options,
+                            Clip *clip, Recipe *recipe, Notes *notes, Error *err);
+/* The same from files; "-" is standard input. */
+bool picture_convert(char *const *paths, size_t count, const ConvertOptions *options, Clip *clip,
+                     Recipe *recipe, Notes *notes, Error *err);
+
+/* One picture for the module: the first frame, unless --frame names another. */
+bool picture_screen(const Args *args, const Display *display, const char *path, Screen *screen,
+                    Notes *notes, Error *err);
+
+/* Appends what was chosen, such as "floyd-steinberg" or "none, threshold 128". */
+void picture_describe_dither(const Recipe *recipe, Buffer *out);
+const char *picture_describe_ink(const Recipe *recipe);
+
+#endif

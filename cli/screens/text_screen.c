@@ -1,0 +1,295 @@
+#include "cli/screens/text_screen.h"
+
+#include "cli/options/group_common.h"
+#include "core/mem.h"
+#include "fonts/text/text_cells.h"
+#include "fonts/text/text_dots.h"
+
+#include <string.h>
+
+/* In the order of their choices. */
+enum { LAYER_GRAPHICS, LAYER_TEXT };
+enum { OVERFLOW_ERROR, OVERFLOW_CLIP };
+enum { CHOICE_USUAL = -1, CHOICE_A00, CHOICE_0101, CHOICE_0201, CHOICE_ASCII, CHOICE_NONE };
+
+const OptionGroup text_options = {
+    .title = "Text",
+    .options =
+        (const Option[]){
+            {.name = "text-from",
+             .value = "FILE",
+             .is_path = true,
+             .help = "take the text from a file"},
+            {.name = "escapes", .help = "read \\n, \\t, \\e, \\u00B0 and \\\\ in the text"},
+            {.name = "font",
+             .value = "FONT",
+             .is_path = true,
+             .repeats = true,
+             .help = "with --size PX or --height; later ones fill gaps (default: builtin, 5x7)"},
+            {.name = "wrap",
+             .choices = WRAP_NAMES,
+             .help = "where long lines break (default: word)"},
+            {.name = "overflow",
+             .choices = "error|clip",
+             .help = "what to do with text that does not fit (default: error)"},
+            {.name = "tight", .help = "make the result no larger than the text"},
+            {.name = "layer",
+             .choices = "graphics|text",
+             .help = "on a T6963, dots in graphic RAM or codes in text RAM (default: graphics)"},
+            {.name = "rom",
+             .choices = "a00|0101|0201|ascii|none",
+             .help = "the controller's character ROM; ascii trusts only that part of it, and none "
+                     "takes every glyph from the font (default: a00 or 0101)"},
+            {.name = "attribute",
+             .value = "LIST",
+             .repeats = true,
+             .help = "reverse, blink or bold, for all of the text; terminal escapes such as \\e[7m "
+                     "set them for a part"},
+            {0},
+        },
+};
+
+struct TextWriter {
+    const Args *args;
+    Display display;
+    Typeface *typeface;
+    FontStyle style;
+    TextBox box;
+    unsigned attributes;
+    bool invert;
+    bool in_cells;
+    CellWriter cells;
+};
+
+static bool read_attributes(const Args *args, unsigned *attributes, Error *err)
+{
+    static const struct {
+        const char *name;
+        unsigned style;
+    } known[] = {
+        {"normal", 0}, {"reverse", STYLE_REVERSE}, {"blink", STYLE_BLINK}, {"bold", STYLE_BOLD}};
+    StringList names = {0};
+    const char *list;
+    for (size_t i = 0; (list = args_nth(args, "attribute", i)); i++)
+        strings_split(&names, list, ',');
+    bool ok = true;
+    for (size_t i = 0; ok && i < names.count; i++) {
+        const char *name = text_trim(names.items[i]);
+        size_t k = 0;
+        while (k < COUNT_OF(known) && !text_equal_nocase(name, known[k].name))
+            k++;
+        if (k < COUNT_OF(known))
+            *attributes |= known[k].style;
+        else
+            ok =
+                FAIL_OPTION(args, "attribute", err, "takes reverse, blink or bold, not '%s'", name);
+    }
+    strings_free(&names);
+    return ok;
+}
+
+static bool read_rom(const Args *args, const Display *display, CellWriter *cells, Error *err)
+{
+    int choice = args_choice(args, "rom", CHOICE_USUAL);
+    bool hd44780 = display->controller == CONTROLLER_HD44780;
+    if (hd44780 ? choice == CHOICE_0101 || choice == CHOICE_0201 : choice == CHOICE_A00)
+        return FAIL_OPTION(args, "rom", err, "the %s has no such ROM; choose %s, ascii or none",
+                           display->chip, hd44780 ? "a00" : "0101, 0201");
+    cells->rom = choice == CHOICE_NONE   ? ROM_NONE
+                 : choice == CHOICE_0201 ? ROM_T6963_0201
+                                         : rom_usual(display);
+    cells->ascii_only = choice == CHOICE_ASCII;
+    return true;
+}
+
+static bool read_layer(TextWriter *writer, Error *err)
+{
+    const Args *args = writer->args;
+    const Display *display = &writer->display;
+    bool hd44780 = display->controller == CONTROLLER_HD44780;
+    writer->in_cells =
+        args_choice(args, "layer", hd44780 ? LAYER_TEXT : LAYER_GRAPHICS) == LAYER_TEXT;
+    if (writer->in_cells && !options_require_display(display, err))
+        return false;
+    if (writer->in_cells ? display->cell_width == 0 : hd44780)
+        return FAIL_OPTION(args, "layer", err, "the %s of %s has no %s layer", display->chip,
+                           display->name, hd44780 ? "graphics" : "text");
+    if (!writer->in_cells && args_has(args, "rom"))
+        return FAIL_OPTION(args, "rom", err, "graphics use no ROM; on a T6963, add --layer text");
+    if (!writer->in_cells && writer->attributes & STYLE_BLINK)
+        return FAIL_OPTION(args, "attribute", err,
+                           "graphics cannot blink; on a T6963, add --layer text");
+    if (hd44780 && (writer->attributes || writer->invert))
+        return FAIL_OPTION(args, writer->invert ? "invert" : "attribute", err,
+                           "an HD44780 has no reverse, blinking or bold text");
+    return !writer->in_cells || read_rom(args, display, &writer->cells, err);
+}
+
+static bool read_box(TextWriter *writer, Error *err)
+{
+    const Args *args = writer->args;
+    const Display *display = &writer->display;
+    int size[2] = {writer->in_cells ? display_columns(display) : display->width,
+                   writer->in_cells ? display_rows(display) : display->height};
+    Align across = ALIGN_START, down = ALIGN_START;
+    if (!options_font_style(args, &writer->style, size, err) ||
+        !options_align(args, &across, &down, err))
+        return false;
+    if (writer->in_cells && (size[0] > display_columns(display) || size[1] > display_rows(display)))
+        return FAIL_OPTION(args, "size", err, "counts character cells here, and %s has %dx%d",
+                           display->name, display_columns(display), display_rows(display));
+    writer->box = (TextBox){
+        .width = size[0] ? size[0] : DISPLAY_LARGEST_SIDE,
+        .height = size[1] ? size[1] : DISPLAY_LARGEST_SIDE,
+        .tight = args_switch(args, "tight") || !size[0] || !size[1],
+        .across = (int)across,
+        .down = (int)down,
+        .wrap = (Wrap)args_choice(args, "wrap", WRAP_WORD),
+        .clip = args_choice(args, "overflow", OVERFLOW_ERROR) == OVERFLOW_CLIP,
+    };
+    return true;
+}
+
+static bool open_fonts(TextWriter *writer, StringList *dependencies, Error *err)
+{
+    StringList paths = {0};
+    const char *path;
+    for (size_t i = 0; (path = args_nth(writer->args, "font", i)); i++)
+        strings_add(&paths, path);
+    writer->typeface = options_typeface(writer->args, &paths, dependencies, err);
+    strings_free(&paths);
+    bool fitted = writer->style.size == 0 && (writer->in_cells || writer->style.height);
+    return writer->typeface &&
+           (fitted || typeface_set_size(writer->typeface, writer->style.size, err));
+}
+
+TextWriter *text_writer_new(const Args *args, const Display *display, StringList *dependencies,
+                            Error *err)
+{
+    TextWriter *writer = mem_alloc(1, sizeof *writer);
+    writer->args = args;
+    writer->display = *display;
+    writer->style = (FontStyle){.kerning = true, .whole_lines = true};
+    writer->invert = args_switch(args, "invert");
+    if (!read_attributes(args, &writer->attributes, err) || !read_layer(writer, err) ||
+        !read_box(writer, err) || !open_fonts(writer, dependencies, err)) {
+        text_writer_free(writer);
+        return NULL;
+    }
+    writer->cells.display = &writer->display;
+    writer->cells.typeface = writer->typeface;
+    writer->cells.style = writer->style;
+    writer->cells.invert = writer->invert;
+    return writer;
+}
+
+void text_writer_free(TextWriter *writer)
+{
+    if (writer)
+        typeface_close(writer->typeface);
+    free(writer);
+}
+
+void text_writer_be_lenient(TextWriter *writer)
+{
+    if (!args_has(writer->args, "missing"))
+        writer->style.missing = writer->cells.style.missing = MISSING_REPLACE;
+    if (!args_has(writer->args, "overflow"))
+        writer->box.clip = true;
+}
+
+/* Besides the text's own, those that keep widths and sizes the same from screen to screen. */
+static bool choose_characters(const FontStyle *style, const Runes *runes, Charset *set, Error *err)
+{
+    bool digits = false;
+    for (size_t i = 0; i < runes->count; i++) {
+        uint32_t character = runes->items[i].character;
+        digits = digits || (character >= '0' && character <= '9');
+        if (character != '\n')
+            charset_add(set, character, WANT_BY_NAME);
+    }
+    for (uint32_t character = ' '; character <= '~'; character++)
+        if ((style->monospace && !style->height) ||
+            (digits && character >= '0' && character <= '9'))
+            charset_add(set, character, WANT_IF_THERE);
+    return charset_finish(set, NULL, err);
+}
+
+static bool draw_dots(TextWriter *writer, const Runes *runes, Bitmap *dots, Notes *notes,
+                      Error *err)
+{
+    Charset set = {0};
+    Font font = {0};
+    bool ok = choose_characters(&writer->style, runes, &set, err) &&
+              font_build(writer->typeface, &set, &writer->style, &font, notes, err) &&
+              text_dots_draw(&font, runes, &writer->box, dots, notes, err);
+    if (ok) {
+        /* A fitted size may shrink for a later screen, but does not jump back and forth. */
+        writer->style.largest_size = typeface_size(writer->typeface);
+        notes_detail(notes, "%s at size %d, %d dots from line to line",
+                     typeface_name(writer->typeface), typeface_size(writer->typeface),
+                     font.line_height);
+        if (runes_styles(runes) & STYLE_BLINK)
+            notes_warn(notes, "graphics cannot blink; on a T6963, add --layer text");
+        if (writer->invert)
+            bitmap_invert(dots);
+    }
+    font_free(&font);
+    charset_free(&set);
+    return ok;
+}
+
+bool text_writer_screen(TextWriter *writer, const char *text, Screen *screen, Notes *notes,
+                        Error *err)
+{
+    *screen = (Screen){.has_cells = writer->in_cells};
+    Buffer unescaped = {0}, composed = {0};
+    bool escapes = args_switch(writer->args, "escapes");
+    bool ok =
+        (!escapes || text_unescape(text, &unescaped, err)) &&
+        options_typed_text(writer->args, escapes ? buffer_text(&unescaped) : text, &composed, err);
+    Runes runes = runes_parse(buffer_text(&composed), writer->attributes);
+    if (runes_right_to_left(&runes))
+        notes_warn(notes,
+                   "right-to-left text is drawn from the left, in the order given, unjoined");
+    ok = ok && (writer->in_cells ? text_cells_write(&writer->cells, &runes, &writer->box,
+                                                    &screen->cells, notes, err)
+                                 : draw_dots(writer, &runes, &screen->dots, notes, err));
+    free(runes.items);
+    buffer_free(&unescaped);
+    buffer_free(&composed);
+    return ok;
+}
+
+bool text_read(const Args *args, const char *string, Buffer *text, Error *err)
+{
+    const char *path = args_string(args, "text-from");
+    if (string && path)
+        return FAIL_OPTION(args, "text-from", err, "give the text or a file, not both");
+    if (!string && !path)
+        return FAIL(
+            err, ERROR_USAGE,
+            "give the text as an argument, as --text-from FILE, or as - for standard input");
+    if (path || (strcmp(string, "-") == 0 && !args->manifest))
+        return options_read_text(args, path ? path : string, text, err);
+    buffer_string(text, string);
+    return true;
+}
+
+bool text_screen(const Args *args, const Display *display, const char *string, Screen *screen,
+                 Notes *notes, Error *err)
+{
+    *screen = (Screen){0};
+    Buffer text = {0};
+    TextWriter *writer = text_writer_new(args, display, NULL, err);
+    bool ok = writer && text_read(args, string, &text, err) &&
+              text_writer_screen(writer, buffer_text(&text), screen, notes, err);
+    text_writer_free(writer);
+    buffer_free(&text);
+    return ok;
+}
+
+RomShape *text_rom_shapes(const Args *args)
+{
+    return rom_shapes_named(args_string(args, "rom"));
+}

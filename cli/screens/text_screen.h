@@ -1,0 +1,38 @@
+/* Text to a screen of dots or cells, as the options ask: for `text`, `push --text` and streams. */
+#ifndef CLI_SCREENS_TEXT_SCREEN_H
+#define CLI_SCREENS_TEXT_SCREEN_H
+
+#include "cli/options/group_font.h"
+#include "core/cells/screen.h"
+
+/* A command that shows text lists this group, font_options and canvas_options. */
+extern const OptionGroup text_options;
+
+/* Holds the options and the open fonts, for any number of screens. */
+typedef struct TextWriter TextWriter;
+
+/* Borrows `args`. Adds the font files to `dependencies` unless that is NULL. NULL on failure. */
+TextWriter *text_writer_new(const Args *args, const Display *display, StringList *dependencies,
+                            Error *err);
+void text_writer_free(TextWriter *writer);
+/* For a stream, which should go on: makes --missing replace and --overflow clip the defaults. */
+void text_writer_be_lenient(TextWriter *writer);
+
+/* Lays UTF-8 out as a new screen, which is the panel's size unless --size or --tight say otherwise.
+ * From one screen to the next, CG RAM patterns keep their slots. A failure does the writer no harm.
+ */
+bool text_writer_screen(TextWriter *writer, const char *text, Screen *screen, Notes *notes,
+                        Error *err);
+
+/* Appends the text that a command was given: `string`, standard input for "-", or the file of
+ * --text-from for NULL. */
+bool text_read(const Args *args, const char *string, Buffer *text, Error *err);
+
+/* All of the above, for one screen. */
+bool text_screen(const Args *args, const Display *display, const char *string, Screen *screen,
+                 Notes *notes, Error *err);
+
+/* The ROM that --rom names, for screen_draw(). */
+RomShape *text_rom_shapes(const Args *args);
+
+#endif

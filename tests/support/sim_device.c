@@ -1,0 +1,246 @@
+#include "tests/support/sim_device.h"
+
+#include "cli/hardware/connection.h"
+#include "cli/hardware/sim_module.h"
+#include "tests/support/check.h"
+
+enum { UNRELIABLE_ONE_IN = 20, REPLY_DELAY_US = 4000, READ_CHUNK = 64 };
+
+/* Returns how many bytes arrive in place of this one. */
+static size_t damage(Cable *cable, uint8_t byte, uint8_t out[2])
+{
+    bool too_fast = cable->reliable_baud && cable->baud > cable->reliable_baud;
+    uint32_t one_in = too_fast ? UNRELIABLE_ONE_IN : cable->fault_one_in;
+    out[0] = byte;
+    if (cable->silent)
+        return 0;
+    if (one_in == 0 || random_next(&cable->random) % one_in != 0)
+        return 1;
+    switch (random_between(&cable->random, 0, 2)) {
+    case 0:
+        return 0;
+    case 1:
+        out[0] ^= (uint8_t)(1 << random_between(&cable->random, 0, 7));
+        return 1;
+    default:
+        out[1] = (uint8_t)random_next(&cable->random);
+        return 2;
+    }
+}
+
+static bool check_plug(const Cable *cable, Error *err)
+{
+    return !cable->unplugged || FAIL(err, ERROR_DEVICE, "desk: the port has gone");
+}
+
+static bool cable_write(Port *port, const uint8_t *bytes, size_t count, Error *err)
+{
+    Cable *cable = (Cable *)port;
+    for (size_t i = 0; i < count; i++) {
+        uint8_t out[2], byte = cable->garbles_packets && bytes[i] != PROTOCOL_FLAG ? 1 : bytes[i];
+        if (!check_plug(cable, err) ||
+            !cable->inner->methods->write(cable->inner, out, damage(cable, byte, out), err))
+            return false;
+        if (cable->write_budget > 0 && --cable->write_budget == 0)
+            cable->unplugged = true;
+    }
+    return true;
+}
+
+static bool cable_read(Port *port, uint8_t *bytes, size_t capacity, uint64_t deadline,
+                       size_t *count, Error *err)
+{
+    Cable *cable = (Cable *)port;
+    uint8_t clean[READ_CHUNK];
+    size_t got = 0;
+    assert_true(capacity >= 2 * sizeof clean);
+    if (!check_plug(cable, err) ||
+        !cable->inner->methods->read(cable->inner, clean, sizeof clean, deadline, &got, err))
+        return false;
+    *count = 0;
+    for (size_t i = 0; i < got; i++)
+        *count += damage(cable, clean[i], bytes + *count);
+    return true;
+}
+
+static bool cable_set_baud(Port *port, uint32_t baud, Error *err)
+{
+    Cable *cable = (Cable *)port;
+    if (cable->highest_baud && baud > cable->highest_baud)
+        return FAIL(err, ERROR_DEVICE, "desk: no such rate");
+    cable->baud = baud;
+    return cable->inner->methods->set_baud(cable->inner, baud, err);
+}
+
+static uint64_t cable_now(Port *port)
+{
+    return port_now(((Cable *)port)->inner);
+}
+
+static void cable_sleep(Port *port, uint64_t deadline)
+{
+    Port *inner = ((Cable *)port)->inner;
+    inner->methods->sleep(inner, deadline);
+}
+
+static bool cable_reopen(Port *port, Error *err)
+{
+    return check_plug((Cable *)port, err);
+}
+
+static void cable_close(Port *port)
+{
+    port_close(((Cable *)port)->inner);
+}
+
+static void note_update(void *context, const Module *module, uint64_t now)
+{
+    Desk *desk = context;
+    desk->updates++;
+    bitmap_free(&desk->last_update);
+    desk->last_update = sim_module_glass(module, &desk->config.display, now);
+}
+
+void desk_lay(Desk *desk, const char *display)
+{
+    *desk = (Desk){.config = {.display = check_display(display), .rom = connection_rom}};
+    desk->config.notes = &desk->notes;
+}
+
+void desk_power(Desk *desk)
+{
+    static const PortMethods methods = {
+        .write = cable_write,
+        .read = cable_read,
+        .set_baud = cable_set_baud,
+        .now = cable_now,
+        .reopen = cable_reopen,
+        .sleep = cable_sleep,
+        .close = cable_close,
+    };
+    ModuleConfig model;
+    DESK_OK(desk, sim_module_config(&desk->config.display, &model, &desk->err));
+    connection_wire_model(&desk->config.bus, &model);
+    model.faults = desk->faults;
+    if (desk->slowest)
+        module_config_slowest(&model);
+    desk->module = module_new(&model);
+    assert_non_null(desk->module);
+    desk->cable.port = (Port){.methods = &methods, .name = "desk"};
+    desk->cable.inner =
+        sim_port_new(desk->module, &(SimPortConfig){.reply_delay_us = REPLY_DELAY_US,
+                                                    .on_update = note_update,
+                                                    .context = desk});
+}
+
+bool desk_try_connect(Desk *desk)
+{
+    device_close(desk->device);
+    desk->cable.unplugged = false;
+    desk->device = device_open(&desk->cable.port, &desk->config, &desk->err);
+    return desk->device != NULL;
+}
+
+void desk_connect(Desk *desk)
+{
+    DESK_OK(desk, desk_try_connect(desk));
+}
+
+void desk_start(Desk *desk, const char *display)
+{
+    desk_lay(desk, display);
+    desk_power(desk);
+    desk_connect(desk);
+}
+
+void desk_clear(Desk *desk)
+{
+    assert_string_equal(module_first_breach(desk->module), "");
+    assert_true(module_at_rest(desk->module));
+    desk_discard(desk);
+}
+
+void desk_discard(Desk *desk)
+{
+    device_close(desk->device);
+    port_close(&desk->cable.port);
+    module_free(desk->module);
+    notes_free(&desk->notes);
+    bitmap_free(&desk->last_update);
+}
+
+long desk_show(Desk *desk, const Screen *screen)
+{
+    uint64_t before = device_stats(desk->device).bytes_sent;
+    DESK_OK(desk, device_show(desk->device, screen, &desk->err) &&
+                      device_flush(desk->device, &desk->err));
+    return (long)(device_stats(desk->device).bytes_sent - before);
+}
+
+long desk_show_dots(Desk *desk, const Bitmap *dots)
+{
+    return desk_show(desk, &(Screen){.dots = *dots});
+}
+
+void desk_control(Desk *desk, ControlKind kind, int value)
+{
+    DESK_OK(desk,
+            device_control(desk->device, &(Control){.kind = kind, .value = value}, &desk->err) &&
+                device_flush(desk->device, &desk->err));
+}
+
+Bitmap desk_glass(Desk *desk)
+{
+    return sim_module_glass(desk->module, &desk->config.display,
+                            host_board_now(sim_port_board(desk->cable.inner)));
+}
+
+void desk_expect(Desk *desk, const Bitmap *dots)
+{
+    Bitmap found = desk_glass(desk);
+    check_same_dots(&found, dots);
+    bitmap_free(&found);
+    if (desk->config.bus.write_only)
+        return;
+    DESK_OK(desk, device_read(desk->device, &found, &desk->err));
+    check_same_dots(&found, dots);
+    bitmap_free(&found);
+}
+
+Screen desk_random_cells(Random *random, const Display *display, int columns, int rows,
+                         int patterns)
+{
+    Screen screen = {.has_cells = true, .cells = cells_new(display, columns, rows)};
+    Cells *cells = &screen.cells;
+    cells->ram_only = patterns > T6963_FIRST_RAM_CODE;
+    cells->pattern_count = patterns;
+    for (int i = 0; i < patterns; i++) {
+        for (int row = 0; row < cells->cell_height; row++)
+            cells->patterns[i].rows[row] =
+                (uint8_t)random_between(random, 0, (1 << cells->cell_width) - 1);
+    }
+    for (int i = 0; i < columns * rows; i++) {
+        bool pattern = cells->ram_only || (patterns > 0 && random_between(random, 0, 2) > 0);
+        cells->map[i] = pattern ? cells_code(cells, random_between(random, 0, patterns - 1))
+                                : (uint8_t)random_between(random, 0x21, 0x5A);
+    }
+    return screen;
+}
+
+Screen desk_random_screen(Random *random, const Display *display)
+{
+    if (display->controller != CONTROLLER_HD44780)
+        return (Screen){.dots = check_random_bitmap(random, display->width, display->height)};
+    return desk_random_cells(random, display, display_columns(display), display_rows(display),
+                             display->cell_height > 8 ? 4 : 8);
+}
+
+static bool first_rom(const Display *display, uint8_t code, Pattern *shape)
+{
+    return connection_rom(display, false, code, shape);
+}
+
+Bitmap desk_draw(const Screen *screen, const Display *display)
+{
+    return screen_draw(screen, display, first_rom);
+}
