@@ -30,9 +30,9 @@ static void record_settings(const Args *args, const ConvertOptions *options, con
     Buffer dither = {0};
     picture_describe_dither(recipe, &dither);
     asset_setting(asset, "dither", "%s%s", buffer_text(&dither),
-                  options->look.dither == DITHER_AUTO ? " (auto)" : "");
+                  options->recipe.dither == DITHER_AUTO ? " (auto)" : "");
     asset_setting(asset, "ink", "%s%s", picture_describe_ink(recipe),
-                  options->look.ink == INK_AUTO ? " (auto)" : "");
+                  options->recipe.ink == INK_AUTO ? " (auto)" : "");
     buffer_free(&dither);
 }
 

@@ -23,7 +23,7 @@ typedef struct {
     PlaylistOptions options;
     Source *source;
     PlayScreens screens;
-    PlayView view;
+    LiveView view;
     PlayStats stats;
 
     const char *preview; /* NULL if there is none */
@@ -38,7 +38,7 @@ typedef struct {
 
 static void see_glass(Play *play, const Bitmap *dots, double seconds)
 {
-    play_view_set_glass(&play->view, dots);
+    live_view_set_glass(&play->view, dots);
     if (play->recorder)
         gif_recorder_add(play->recorder, dots, seconds);
 }
@@ -83,15 +83,15 @@ static void tick(void *context, const PlayStats *stats)
     Play *play = context;
     Notes *notes = &play->connection.notes;
     if (notes->warnings.count || (notes->details.count && args_switch(play->args, "verbose")))
-        play_view_make_way(&play->view);
+        live_view_make_way(&play->view);
     report_notes(play->args, notes);
-    play_view_tick(&play->view, stats);
+    live_view_tick(&play->view, stats);
 }
 
 static bool recover(void *context, Error *err)
 {
     Play *play = context;
-    play_view_make_way(&play->view);
+    live_view_make_way(&play->view);
     return connection_recover(&play->connection, err);
 }
 
@@ -132,7 +132,7 @@ static bool configure(Play *play, Error *err)
     play->preview = args_string(args, "preview");
     bool in_terminal =
         play->preview ? strcmp(play->preview, "-") == 0 : play->is_simulator && !quiet;
-    play->view = (PlayView){.display = &connection->config.display,
+    play->view = (LiveView){.display = &connection->config.display,
                             .shows_glass = in_terminal && terminal_attached(STANDARD_OUTPUT),
                             .shows_status = !quiet && terminal_attached(STANDARD_ERROR)};
     play->simulated_time = can_skip_waiting(play);
@@ -242,7 +242,7 @@ static bool run(const Args *args, Error *err)
     source_close(play.source);
     bool sums_up =
         play.stats.frames_shown > 0 && (play.view.shows_status || args_switch(args, "verbose"));
-    play_view_close(&play.view, sums_up ? &play.stats : NULL);
+    live_view_close(&play.view, sums_up ? &play.stats : NULL);
     ok = ok && write_outputs(&play, err);
 
     connection_close(connection, ok);

@@ -161,8 +161,10 @@ static bool show_file(Job *job, const char *path, const Buffer *bytes, Error *er
     bool certain = format && text_choice_index("PNG|JPEG|GIF|PSD|WebP", format) >= 0;
     bool raw = has_extension(path, "bin|raw") && !certain;
     bool code = has_extension(path, "h|hpp|c|cpp|ino") && !strstr(buffer_text(bytes), "_bits");
-    bool mistaken = !raw && strcmp(path, "-") != 0 && mistaken_advice(bytes->data, bytes->size);
-    if (bytes->size == 0 || mistaken || (format && !raw && !(code && strcmp(format, "XBM") == 0)))
+    bool is_non_picture =
+        !raw && strcmp(path, "-") != 0 && non_picture_advice(bytes->data, bytes->size);
+    if (bytes->size == 0 || is_non_picture ||
+        (format && !raw && !(code && strcmp(format, "XBM") == 0)))
         return show_picture(job, path, bytes, err);
     if (font_preview_bytes(bytes, &job->display, &job->assets, &job->notes))
         return true;

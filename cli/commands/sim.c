@@ -35,7 +35,7 @@ typedef struct {
     bool failed;
     Error *err;
 
-    PlayView view;
+    LiveView view;
     uint64_t drawn_at;
 } Server;
 
@@ -66,7 +66,7 @@ static void look_at_glass(Server *server)
 {
     Bitmap glass =
         sim_module_glass(server->module, &server->display, host_board_now(server->board));
-    play_view_set_glass(&server->view, &glass);
+    live_view_set_glass(&server->view, &glass);
     bitmap_free(&glass);
 }
 
@@ -101,7 +101,7 @@ static void serve(Server *server)
 {
     bool quiet = args_switch(server->args, "quiet");
     bool live = !quiet && terminal_attached(STANDARD_OUTPUT);
-    server->view = (PlayView){.display = &server->display, .shows_glass = !quiet};
+    server->view = (LiveView){.display = &server->display, .shows_glass = !quiet};
     write_snapshot(server, host_board_now(server->board));
     if (!quiet && !server->failed)
         fprintf(stderr, "lcdcast: a simulated %s is on %s; Ctrl-C ends it\n", server->display.name,
@@ -115,13 +115,13 @@ static void serve(Server *server)
         if (live && now - server->drawn_at >= REDRAW_NS) {
             server->drawn_at = now;
             look_at_glass(server);
-            play_view_tick(&server->view, &(PlayStats){0});
+            live_view_tick(&server->view, &(PlayStats){0});
         }
     }
     /* A pipe gets the last picture alone: one that nobody reads must not hold the hosts up. */
     if (!server->failed)
         look_at_glass(server);
-    play_view_close(&server->view, NULL);
+    live_view_close(&server->view, NULL);
     if (!quiet && !server->failed)
         printf("updates: %lu, breaches of the bus rules: %lu\n", server->updates,
                module_breach_total(server->module));

@@ -12,7 +12,7 @@ enum { REDRAW_US = 25000 };
 
 static const double status_seconds = 1;
 
-void play_view_set_glass(PlayView *view, const Bitmap *dots)
+void live_view_set_glass(LiveView *view, const Bitmap *dots)
 {
     if (!view->shows_glass || (view->glass.dots && bitmap_equal(&view->glass, dots)))
         return;
@@ -21,7 +21,7 @@ void play_view_set_glass(PlayView *view, const Bitmap *dots)
     view->glass_is_new = true;
 }
 
-static void erase_status(PlayView *view)
+static void erase_status(LiveView *view)
 {
     if (view->status_is_up)
         fputs("\r\033[K", stderr);
@@ -30,7 +30,7 @@ static void erase_status(PlayView *view)
 
 /* The cursor cannot return to lines that have scrolled away, so a tall glass is drawn in Braille,
  * and then cut. */
-static int lay_out_glass(const PlayView *view, Buffer *text)
+static int lay_out_glass(const LiveView *view, Buffer *text)
 {
     TerminalStyle style = report_terminal_style(STANDARD_OUTPUT);
     int room = terminal_rows(STANDARD_OUTPUT) - 1;
@@ -47,7 +47,7 @@ static int lay_out_glass(const PlayView *view, Buffer *text)
     return lines;
 }
 
-static void draw_glass(PlayView *view)
+static void draw_glass(LiveView *view)
 {
     Buffer text = {0};
     int lines = lay_out_glass(view, &text);
@@ -63,7 +63,7 @@ static void draw_glass(PlayView *view)
 }
 
 /* Cut short of the edge, since a line that wraps cannot be overwritten. */
-static void draw_status(PlayView *view)
+static void draw_status(LiveView *view)
 {
     int columns = terminal_columns(STANDARD_ERROR);
     fprintf(stderr, "\r%.*s\033[K", columns > 0 ? columns - 1 : (int)view->status.size,
@@ -71,7 +71,7 @@ static void draw_status(PlayView *view)
     view->status_is_up = true;
 }
 
-void play_view_tick(PlayView *view, const PlayStats *stats)
+void live_view_tick(LiveView *view, const PlayStats *stats)
 {
     int64_t now = clock_now_us();
     if (now - view->drawn_at < REDRAW_US)
@@ -90,13 +90,13 @@ void play_view_tick(PlayView *view, const PlayStats *stats)
         draw_status(view);
 }
 
-void play_view_make_way(PlayView *view)
+void live_view_make_way(LiveView *view)
 {
     erase_status(view);
     view->glass_lines = 0;
 }
 
-void play_view_close(PlayView *view, const PlayStats *stats)
+void live_view_close(LiveView *view, const PlayStats *stats)
 {
     if (view->glass_is_new)
         draw_glass(view);

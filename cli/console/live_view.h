@@ -18,18 +18,18 @@ typedef struct {
     PlayStats counted; /* when the status was last worked out */
     Buffer status;
     bool status_is_up;
-} PlayView;
+} LiveView;
 
-void play_view_set_glass(PlayView *view, const Bitmap *dots);
+void live_view_set_glass(LiveView *view, const Bitmap *dots);
 
 /* Redraws what has changed, no more often than a terminal can show. */
-void play_view_tick(PlayView *view, const PlayStats *stats);
+void live_view_tick(LiveView *view, const PlayStats *stats);
 
 /* Frees the cursor's line for a message. The glass is next drawn below that. */
-void play_view_make_way(PlayView *view);
+void live_view_make_way(LiveView *view);
 
 /* Draws the last glass, leaves the whole run's status unless `stats` is NULL, and frees the rest.
  */
-void play_view_close(PlayView *view, const PlayStats *stats);
+void live_view_close(LiveView *view, const PlayStats *stats);
 
 #endif

@@ -139,12 +139,13 @@ static bool read_geometry(const Args *args, const Display *display, Geometry *ge
            args_int(args, "scale", 1, 64, &geometry->enlarge, err);
 }
 
-static bool read_look(const Args *args, const Display *display, Look *look, Error *err)
+static bool read_recipe_options(const Args *args, const Display *display, RecipeOptions *wanted,
+                                Error *err)
 {
     int method = args_choice(args, "dither", DITHER_AUTO);
     const char *dither = args_string(args, "dither");
     const char *threshold = args_string(args, "threshold");
-    *look = (Look){
+    *wanted = (RecipeOptions){
         .tone = {.auto_levels = args_switch(args, "auto-levels"), .gamma = 1},
         .dither = method < DITHER_COUNT ? (DitherMethod)method : aliased[method - DITHER_COUNT],
         .serpentine = args_switch(args, "serpentine"),
@@ -154,14 +155,14 @@ static bool read_look(const Args *args, const Display *display, Look *look, Erro
         .negative_glass = display->glass.negative,
     };
     if (text_equal_nocase(threshold ? threshold : dither ? dither : "", "otsu"))
-        look->threshold = THRESHOLD_OTSU;
-    else if (!args_int(args, "threshold", 0, 256, &look->threshold, err))
+        wanted->threshold = THRESHOLD_OTSU;
+    else if (!args_int(args, "threshold", 0, 256, &wanted->threshold, err))
         return FAIL_OPTION(args, "threshold", err, "takes a grey from 0 to 256 or otsu, not '%s'",
                            threshold);
-    return args_int(args, "brightness", -100, 100, &look->tone.brightness, err) &&
-           args_int(args, "contrast", -100, 100, &look->tone.contrast, err) &&
-           args_double(args, "gamma", 0.1, 10, &look->tone.gamma, err) &&
-           args_double(args, "sharpen", 0, 10, &look->tone.sharpen, err);
+    return args_int(args, "brightness", -100, 100, &wanted->tone.brightness, err) &&
+           args_int(args, "contrast", -100, 100, &wanted->tone.contrast, err) &&
+           args_double(args, "gamma", 0.1, 10, &wanted->tone.gamma, err) &&
+           args_double(args, "sharpen", 0, 10, &wanted->tone.sharpen, err);
 }
 
 bool picture_read_options(const Args *args, const Display *display, ConvertOptions *options,
@@ -174,6 +175,6 @@ bool picture_read_options(const Args *args, const Display *display, ConvertOptio
     options->sprite_width = sprite[0];
     options->sprite_height = sprite[1];
     return read_geometry(args, display, &options->geometry, err) &&
-           read_look(args, display, &options->look, err) &&
+           read_recipe_options(args, display, &options->recipe, err) &&
            args_int(args, "frame", 1, CONVERT_MOST_FRAMES, &options->only_frame, err);
 }

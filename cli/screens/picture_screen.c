@@ -36,8 +36,8 @@ bool picture_convert_inputs(const ConvertInput *inputs, size_t count, const Conv
     picture_describe_dither(recipe, &dither);
     notes_detail(notes, "%s: %dx%d dots; dither %s%s; ink %s%s", inputs[0].label,
                  clip->frames[0].dots.width, clip->frames[0].dots.height, buffer_text(&dither),
-                 options->look.dither == DITHER_AUTO ? " (auto)" : "", picture_describe_ink(recipe),
-                 options->look.ink == INK_AUTO ? " (auto)" : "");
+                 options->recipe.dither == DITHER_AUTO ? " (auto)" : "",
+                 picture_describe_ink(recipe), options->recipe.ink == INK_AUTO ? " (auto)" : "");
     buffer_free(&dither);
     return true;
 }

@@ -6,7 +6,7 @@ enum {
     FLOATING = 0xFF,
     LOW_NIBBLE = 0x0F,
     KS0108_IN_RESET = 0x10, /* a line that is stuck high shows in the data too */
-    MOST_SUSPECTS_NAMED = 4,
+    MOST_FAULTS_NAMED = 4,
 };
 
 static const char *const control_lines[] = {
@@ -88,23 +88,23 @@ static void blame_data_lines(const Display *display, const Evidence *evidence, B
     if (display->controller == CONTROLLER_HD44780 &&
         (always_high(evidence) & LOW_NIBBLE) == LOW_NIBBLE)
         lines &= (uint8_t)~LOW_NIBBLE;
-    Suspects suspects = suspects_rank(evidence->findings, evidence->count, lines);
-    if (suspects.count == 0 && lines != evidence->lines) {
+    LineFaults faults = line_faults_rank(evidence->findings, evidence->count, lines);
+    if (faults.count == 0 && lines != evidence->lines) {
         buffer_string(out, "DB0 to DB3 are not connected; give --bus 4 if that is meant");
         return;
     }
-    if (suspects.count == 0 || suspects.count > MOST_SUSPECTS_NAMED) {
+    if (faults.count == 0 || faults.count > MOST_FAULTS_NAMED) {
         buffer_printf(out,
                       "the module answers (status %02Xh), but no one bad data line explains its "
                       "errors; check the order of the data lines, the size given to -d, and %s",
                       evidence->status[0], control_lines[display->controller]);
         return;
     }
-    if (suspects.doubt > 0)
+    if (faults.doubt > 0)
         buffer_string(out, "most likely ");
-    for (size_t i = 0; i < suspects.count; i++) {
+    for (size_t i = 0; i < faults.count; i++) {
         buffer_string(out, i > 0 ? ", or " : "");
-        bool shorted = name_lines(suspects.best[i], out) > 1;
+        bool shorted = name_lines(faults.best[i], out) > 1;
         buffer_string(out, shorted ? " are shorted together" : " is stuck high or not connected");
     }
     buffer_string(out, "; check the wires and the solder joints there");

@@ -8,7 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { FINDING_MOST_COMMANDS = 2, SUSPECTS_MOST = 8 + 28 };
+enum { FINDING_MOST_COMMANDS = 2, LINE_FAULTS_MOST = 8 + 28 };
 
 typedef struct {
     uint8_t code;
@@ -23,15 +23,15 @@ typedef struct {
 } Finding;
 
 /* A set of data lines, DB0 in bit 0: one that is stuck high or open, or two that are shorted. */
-typedef uint8_t Suspect;
+typedef uint8_t LineFault;
 
 typedef struct {
-    Suspect best[SUSPECTS_MOST]; /* those that explain the findings equally well */
-    size_t count;                /* 0 if a sound bus explains them as well as any fault */
-    int doubt;                   /* 0 if they explain every finding */
-} Suspects;
+    LineFault best[LINE_FAULTS_MOST]; /* those that explain the findings equally well */
+    size_t count;                     /* 0 if a sound bus explains them as well as any fault */
+    int doubt;                        /* 0 if they explain every finding */
+} LineFaults;
 
 /* `lines` marks the data lines that are wired. */
-Suspects suspects_rank(const Finding *findings, size_t count, uint8_t lines);
+LineFaults line_faults_rank(const Finding *findings, size_t count, uint8_t lines);
 
 #endif

@@ -16,7 +16,7 @@ typedef struct {
     bool decoded; /* the decoder holds the only frame */
     int seen;     /* frames in this pass, sprites counted */
     uint64_t source_pixels;
-    Survey survey;
+    ToneStats stats;
     size_t wanted; /* frames that were surveyed */
     Rect content;  /* of all frames, from the corner of a frame as stored */
     Grey *greys;
@@ -27,11 +27,11 @@ typedef struct {
 
 typedef bool Visit(Run *run, const Picture *picture, Rect area, Error *err);
 
-static bool survey_frame(Run *run, const Picture *picture, Rect area, Error *err)
+static bool measure_frame(Run *run, const Picture *picture, Rect area, Error *err)
 {
     (void)err;
     Rect content = run->options->geometry.trim ? geometry_trim(picture, area) : area;
-    survey_add(&run->survey, picture, area);
+    tone_stats_add(&run->stats, picture, area);
     run->wanted++;
     content.x -= area.x;
     content.y -= area.y;
@@ -48,8 +48,8 @@ static bool scale_frame(Run *run, const Picture *picture, Rect area, Error *err)
         area = (Rect){area.x + content.x, area.y + content.y, content.width, content.height};
     }
     Placement placement;
-    if (!geometry_place(&run->options->geometry, picture, area, survey_is_pixel_art(&run->survey),
-                        &placement, err))
+    if (!geometry_place(&run->options->geometry, picture, area,
+                        tone_stats_is_pixel_art(&run->stats), &placement, err))
         return false;
     const Placement *first = run->count ? run->placements : &placement;
     if (placement.width != first->width || placement.height != first->height)
@@ -162,8 +162,8 @@ static bool visit_all(Run *run, const ConvertInput *inputs, size_t count, Visit 
 static void warn_if_blank(const Run *run, const Recipe *recipe, size_t dark, size_t all,
                           Notes *notes)
 {
-    const Survey *survey = &run->survey;
-    bool varied = histogram_distinct(&survey->tones) > 1 || histogram_distinct(&survey->alpha) > 1;
+    const ToneStats *stats = &run->stats;
+    bool varied = histogram_distinct(&stats->tones) > 1 || histogram_distinct(&stats->alpha) > 1;
     for (size_t i = 0; !varied && i < grey_area(run->greys); i++) /* the survey skips rows */
         varied = run->greys->values[i] != run->greys->values[0];
     if (!varied || (dark > 0 && dark < all))
@@ -174,14 +174,14 @@ static void warn_if_blank(const Run *run, const Recipe *recipe, size_t dark, siz
                              : "--auto-levels";
     notes_warn(notes, "every dot of the result is %s, though the picture is not plain; try %s%s",
                set ? "set" : "clear", remedy,
-               histogram_distinct(&survey->alpha) < 2 ? ""
-               : recipe->ink_light                    ? ", or --ink dark"
-                                                      : ", or --ink light");
+               histogram_distinct(&stats->alpha) < 2 ? ""
+               : recipe->ink_light                   ? ", or --ink dark"
+                                                     : ", or --ink light");
 }
 
 static void dither_frames(Run *run, Recipe *recipe, Notes *notes)
 {
-    recipe_decide(recipe, &run->options->look, &run->survey, run->greys, run->count,
+    recipe_decide(recipe, &run->options->recipe, &run->stats, run->greys, run->count,
                   run->placements[0].resized, notes);
     size_t dark_dots = 0;
     size_t all_dots = 0;
@@ -205,7 +205,7 @@ bool convert_clip(const ConvertInput *inputs, size_t count, const ConvertOptions
 {
     *clip = (Clip){0};
     Run run = {.options = options, .clip = clip};
-    bool ok = visit_all(&run, inputs, count, survey_frame, err) &&
+    bool ok = visit_all(&run, inputs, count, measure_frame, err) &&
               visit_all(&run, inputs, count, scale_frame, err) && run.count > 0;
     clip->plays = count == 1 && run.decoder.delay_ms ? run.decoder.plays : 0;
     image_decoder_close(&run.decoder);

@@ -9,7 +9,7 @@ enum { CONVERT_MOST_FRAMES = 65535, CONVERT_MOST_DOTS = 1 << 28 };
 
 typedef struct {
     Geometry geometry;
-    Look look;
+    RecipeOptions recipe;
     int sprite_width; /* cuts a sheet into frames, by rows; 0 for none */
     int sprite_height;
     int only_frame; /* counted from 1; 0 for all */

@@ -126,6 +126,6 @@ Bitmap dither_apply(const Dither *dither, const Grey *grey)
         diffuse(&kernels[dither->method], dither->serpentine, grey, &dark);
     }
     if (dither->method == DITHER_DBS)
-        dbs_refine(grey, &dark);
+        dither_search_refine(grey, &dark);
     return dark;
 }

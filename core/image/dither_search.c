@@ -128,7 +128,7 @@ static size_t sweep(Search *search, int32_t heat)
     return changes;
 }
 
-void dbs_refine(const Grey *grey, Bitmap *dark)
+void dither_search_refine(const Grey *grey, Bitmap *dark)
 {
     /* Sweeps at a steady heat, found by trial, get past the nearest local minimum. Large pictures
      * get fewer. */

@@ -5,6 +5,6 @@
 #include "core/image/picture.h"
 
 /* Improves `dark`, a dithered form of `grey`, as seen through a Gaussian of 1.2 dots. */
-void dbs_refine(const Grey *grey, Bitmap *dark);
+void dither_search_refine(const Grey *grey, Bitmap *dark);
 
 #endif

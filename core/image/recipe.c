@@ -35,7 +35,7 @@ static double dark_share(const Histogram *tones)
 }
 
 /* For line art that the user left to us: 128, unless that would lose the drawing. */
-static int line_art_threshold(const Histogram *tones, const Survey *survey, bool thinned,
+static int line_art_threshold(const Histogram *tones, const ToneStats *stats, bool thinned,
                               Notes *notes)
 {
     enum { FAINTEST = 16 };
@@ -43,7 +43,7 @@ static int line_art_threshold(const Histogram *tones, const Survey *survey, bool
     if (histogram_distinct(tones) < 2)
         return THRESHOLD_USUAL;
     double kept = dark_share(tones);
-    double had = dark_share(&survey->tones);
+    double had = dark_share(&stats->tones);
     /* Scaling down turns thin lines into pale ones. */
     if (thinned && (had < 0.5 ? kept < had * 0.6 : 1 - kept < (1 - had) * 0.6))
         return otsu;
@@ -61,7 +61,7 @@ static int line_art_threshold(const Histogram *tones, const Survey *survey, bool
 static void warn_of_lost_tone(const Histogram *tones, int threshold, Notes *notes)
 {
     int ground;
-    int lost = survey_lost_tone(tones, threshold, &ground);
+    int lost = tone_stats_lost_tone(tones, threshold, &ground);
     if (lost >= 0)
         notes_warn(notes,
                    "a colour (grey %d) is lost in the background (grey %d); --threshold %d keeps "
@@ -74,47 +74,46 @@ static bool is_plain(const Tone *tone)
     return !tone->auto_levels && !tone->brightness && !tone->contrast && tone->gamma == 1;
 }
 
-void recipe_decide(Recipe *recipe, const Look *look, const Survey *survey, const Grey *frames,
-                   size_t count, bool resized, Notes *notes)
+void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const ToneStats *stats,
+                   const Grey *frames, size_t count, bool resized, Notes *notes)
 {
     enum { DARK_COLOUR = 48 };
     Histogram tones = {{0}};
-    *recipe = (Recipe){.shape = survey_is_shape(survey),
+    *recipe = (Recipe){.shape = tone_stats_is_shape(stats),
                        .curve = tone_curve(&(Tone){.gamma = 1}, &tones),
-                       .invert = look->invert};
-    DitherMethod method = look->dither;
-    bool chosen = method == DITHER_AUTO && look->threshold == THRESHOLD_AUTO;
+                       .invert = wanted->invert};
+    DitherMethod method = wanted->dither;
+    bool chosen = method == DITHER_AUTO && wanted->threshold == THRESHOLD_AUTO;
     if (method == DITHER_AUTO) {
-        bool line_art = !chosen || survey_is_line_art(survey);
+        bool line_art = !chosen || tone_stats_is_line_art(stats);
         if (chosen && line_art && resized) {
             Histogram scaled = prepared_tones(recipe, frames, count);
-            line_art = !survey_is_blended(survey, &scaled);
+            line_art = !tone_stats_is_blended(stats, &scaled);
         }
         method = line_art ? DITHER_NONE : DITHER_BALANCED;
     }
-    recipe->ink_light = look->ink == INK_AUTO ? method != DITHER_NONE && look->negative_glass
-                                              : look->ink == INK_LIGHT;
+    recipe->ink_light = wanted->ink == INK_AUTO ? method != DITHER_NONE && wanted->negative_glass
+                                                : wanted->ink == INK_LIGHT;
     /* A dark shape is dark ink as it is, and keeps its own tone. */
-    if (!recipe->ink_light && histogram_quantile(&survey->colours, 500) < DARK_COLOUR)
+    if (!recipe->ink_light && histogram_quantile(&stats->colours, 500) < DARK_COLOUR)
         recipe->shape = false;
-    for (size_t i = 0; look->tone.auto_levels && i < count; i++)
+    for (size_t i = 0; wanted->tone.auto_levels && i < count; i++)
         histogram_add(&tones, frames[i].values, frames[i].alpha, grey_area(&frames[i]));
-    recipe->curve = tone_curve(&look->tone, &tones);
-    recipe->sharpen = look->tone.sharpen;
+    recipe->curve = tone_curve(&wanted->tone, &tones);
+    recipe->sharpen = wanted->tone.sharpen;
 
-    recipe->threshold = look->threshold >= 0 ? look->threshold : THRESHOLD_USUAL;
-    if (method == DITHER_NONE && (chosen || look->threshold == THRESHOLD_OTSU)) {
+    recipe->threshold = wanted->threshold >= 0 ? wanted->threshold : THRESHOLD_USUAL;
+    if (method == DITHER_NONE && (chosen || wanted->threshold == THRESHOLD_OTSU)) {
         tones = prepared_tones(recipe, frames, count);
-        bool comparable = is_plain(&look->tone) && !(frames[0].alpha && recipe->ink_light);
-        recipe->threshold = chosen
-                                ? line_art_threshold(&tones, survey, resized && comparable, notes)
-                                : histogram_otsu(&tones);
+        bool comparable = is_plain(&wanted->tone) && !(frames[0].alpha && recipe->ink_light);
+        recipe->threshold = chosen ? line_art_threshold(&tones, stats, resized && comparable, notes)
+                                   : histogram_otsu(&tones);
         if (chosen)
             warn_of_lost_tone(&tones, recipe->threshold, notes);
     }
-    if (method != DITHER_NONE && look->threshold != THRESHOLD_AUTO)
+    if (method != DITHER_NONE && wanted->threshold != THRESHOLD_AUTO)
         notes_warn(notes, "--threshold does nothing with dither; use --brightness");
-    dither_init(&recipe->dither, method, recipe->threshold, look->serpentine);
+    dither_init(&recipe->dither, method, recipe->threshold, wanted->serpentine);
 }
 
 Bitmap recipe_finish(const Recipe *recipe, const Placement *placement, const Grey *grey,

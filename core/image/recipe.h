@@ -21,7 +21,7 @@ typedef struct {
     Ink ink;
     bool invert;
     bool negative_glass;
-} Look;
+} RecipeOptions;
 
 typedef struct {
     bool shape; /* alpha alone is the picture */
@@ -34,8 +34,8 @@ typedef struct {
 } Recipe;
 
 /* `frames` are the greys of all frames, or of a sample, and `survey` is of their sources. */
-void recipe_decide(Recipe *recipe, const Look *look, const Survey *survey, const Grey *frames,
-                   size_t count, bool resized, Notes *notes);
+void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const ToneStats *stats,
+                   const Grey *frames, size_t count, bool resized, Notes *notes);
 
 /* The three steps for a frame. First the greys that are to be dithered, in place. */
 void recipe_prepare(const Recipe *recipe, Grey *grey);

@@ -14,20 +14,20 @@ enum {
 };
 
 /* Leaves the row's tones over white in `tones`. `survey` may be NULL. */
-static void read_tones(const Picture *picture, Rect held, int y, uint8_t *tones, Survey *survey)
+static void read_tones(const Picture *picture, Rect held, int y, uint8_t *tones, ToneStats *stats)
 {
     uint8_t *alpha = tones + held.width;
     picture_read_row(picture, held.x, y, held.width, tones, alpha);
     for (int x = 0; picture_has_alpha(picture) && x < held.width; x++) {
-        if (survey) {
-            survey->alpha.counts[alpha[x]]++;
-            survey->colours.counts[tones[x]] += alpha[x] >= VISIBLE;
+        if (stats) {
+            stats->alpha.counts[alpha[x]]++;
+            stats->colours.counts[tones[x]] += alpha[x] >= VISIBLE;
         }
         tones[x] = grey_blend(tones[x], alpha[x], 255);
     }
 }
 
-void survey_add(Survey *survey, const Picture *picture, Rect area)
+void tone_stats_add(ToneStats *stats, const Picture *picture, Rect area)
 {
     Rect held = picture_held(picture, area);
     int rows = int_min(held.height, int_max(LEAST_ROWS, MOST_SAMPLES / held.width));
@@ -37,7 +37,7 @@ void survey_add(Survey *survey, const Picture *picture, Rect area)
     uint8_t *below = above + size;
     for (int i = 0; i < rows; i++) {
         int y = held.y + (int)((2 * i + 1) * (int64_t)held.height / (2 * rows));
-        read_tones(picture, held, y, here, survey);
+        read_tones(picture, held, y, here, stats);
         read_tones(picture, held, int_max(y - 1, held.y), above, NULL);
         read_tones(picture, held, int_min(y + 1, held.y + held.height - 1), below, NULL);
         for (int x = 0; x < held.width; x++) {
@@ -45,36 +45,36 @@ void survey_add(Survey *survey, const Picture *picture, Rect area)
             int across = int_max(abs(tone - here[int_max(x - 1, 0)]),
                                  abs(tone - here[int_min(x + 1, held.width - 1)]));
             int down = int_max(abs(tone - above[x]), abs(tone - below[x]));
-            survey->tones.counts[tone]++;
-            survey->smooth.counts[tone] += int_max(across, down) <= EDGE_STEP;
+            stats->tones.counts[tone]++;
+            stats->smooth.counts[tone] += int_max(across, down) <= EDGE_STEP;
         }
     }
     free(here);
 }
 
-bool survey_is_shape(const Survey *survey)
+bool tone_stats_is_shape(const ToneStats *stats)
 {
     enum { SPREAD = 8 };
-    const Histogram *colours = &survey->colours;
+    const Histogram *colours = &stats->colours;
     uint64_t visible = histogram_sum(colours, 0, 255);
     int middle = histogram_quantile(colours, 500);
     return visible > 0 && histogram_sum(colours, middle - SPREAD, middle + SPREAD) == visible &&
-           histogram_sum(&survey->alpha, 0, 127) > 0 && histogram_distinct(&survey->alpha) > 1;
+           histogram_sum(&stats->alpha, 0, 127) > 0 && histogram_distinct(&stats->alpha) > 1;
 }
 
 /* A shape's tones are its alpha, whatever its colour. */
-static Histogram tones_of(const Survey *survey)
+static Histogram tones_of(const ToneStats *stats)
 {
-    Histogram tones = survey->tones;
-    bool shape = survey_is_shape(survey);
+    Histogram tones = stats->tones;
+    bool shape = tone_stats_is_shape(stats);
     for (int i = 0; shape && i < 256; i++)
-        tones.counts[i] = survey->alpha.counts[255 - i];
+        tones.counts[i] = stats->alpha.counts[255 - i];
     return tones;
 }
 
-bool survey_is_pixel_art(const Survey *survey)
+bool tone_stats_is_pixel_art(const ToneStats *stats)
 {
-    Histogram tones = tones_of(survey);
+    Histogram tones = tones_of(stats);
     return histogram_distinct(&tones) <= 16;
 }
 
@@ -113,10 +113,10 @@ static int find_peaks(Histogram tones, int peaks[MOST_PEAKS])
     return found;
 }
 
-bool survey_is_line_art(const Survey *survey)
+bool tone_stats_is_line_art(const ToneStats *stats)
 {
     enum { BLACK = 16, WHITE = 240 };
-    Histogram rest = tones_of(survey);
+    Histogram rest = tones_of(stats);
     uint64_t total = histogram_sum(&rest, 0, 255);
     if (histogram_distinct(&rest) == 1) /* a plain grey is better shown by dither */
         return histogram_sum(&rest, BLACK, WHITE) == 0;
@@ -132,8 +132,8 @@ bool survey_is_line_art(const Survey *survey)
     if (count == 1 && !is_spike(&rest, peaks[0]))
         return false; /* one noisy tone, such as a night sky */
     /* A shape's peaks are those of a black one, but `smooth` holds its own colour over white. */
-    int ink = survey_is_shape(survey) ? histogram_quantile(&survey->colours, 500) : 0;
-    Histogram shading = survey->smooth;
+    int ink = tone_stats_is_shape(stats) ? histogram_quantile(&stats->colours, 500) : 0;
+    Histogram shading = stats->smooth;
     for (int i = 0; i < count; i++) {
         clear_around(&rest, peaks[i], PEAK_SKIRT);
         clear_around(&shading, grey_blend(255, peaks[i], ink), PEAK_SKIRT);
@@ -143,17 +143,17 @@ bool survey_is_line_art(const Survey *survey)
            histogram_sum(&shading, 0, 255) * 12 <= subject;
 }
 
-bool survey_is_blended(const Survey *survey, const Histogram *scaled)
+bool tone_stats_is_blended(const ToneStats *stats, const Histogram *scaled)
 {
     enum { NEAR = 32 };
     int peaks[MOST_PEAKS];
     Histogram rest = *scaled;
-    for (int i = find_peaks(tones_of(survey), peaks); i-- > 0;)
+    for (int i = find_peaks(tones_of(stats), peaks); i-- > 0;)
         clear_around(&rest, peaks[i], NEAR);
     return histogram_sum(&rest, 0, 255) * 2 > histogram_sum(scaled, 0, 255);
 }
 
-int survey_lost_tone(const Histogram *tones, int threshold, int *ground)
+int tone_stats_lost_tone(const Histogram *tones, int threshold, int *ground)
 {
     enum { PLAINLY_APART = 24 };
     int peaks[MOST_PEAKS];

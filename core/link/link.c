@@ -34,7 +34,7 @@ struct Link {
     uint32_t wanted_baud, ceiling;
     LinkState state;
     LinkStats stats;
-    Flight flight;
+    SendWindow window;
     Recovery recovery;
     uint8_t data[PROTOCOL_MAX_REPLY_DATA]; /* of the newest packet, or of the failure */
     size_t data_size;
@@ -97,7 +97,7 @@ static void note_progress(Link *link)
 
 static void confirm(Link *link, const Reply *reply)
 {
-    if (!flight_confirm(&link->flight, reply->next, &link->stats.updates_done))
+    if (!send_window_confirm(&link->window, reply->next, &link->stats.updates_done))
         return;
     note_progress(link);
     if (!link->recovery.holding)
@@ -107,7 +107,7 @@ static void confirm(Link *link, const Reply *reply)
 
 static void go_back(Link *link)
 {
-    link->stats.retries += flight_go_back(&link->flight);
+    link->stats.retries += send_window_go_back(&link->window);
     link->recovery.active_at = now(link);
     link->recovery.setbacks++;
 }
@@ -119,7 +119,7 @@ static bool resume(Link *link, const Reply *reply, Error *err)
         return false;
     confirm(link, reply);
     go_back(link);
-    if (flight_is_empty(&link->flight))
+    if (send_window_is_empty(&link->window))
         note_progress(link);
     link->recovery.probe = 0;
     link->recovery.holding = false;
@@ -145,7 +145,7 @@ static bool move_to_ceiling(Link *link, Error *err)
         if (fair_try && link->session.baud != link->ceiling)
             lower_ceiling(link);
     }
-    link->flight.debt = 0;
+    link->window.debt = 0;
     return true;
 }
 
@@ -164,8 +164,8 @@ static bool handle_reply(Link *link, const Reply *reply, Error *err)
     }
 
     bool early = !(reply->header & HEADER_CONTROL) &&
-                 ((reply->header - reply->next) & HEADER_SEQUENCE) <= FLIGHT_SLOTS;
-    if (flight_is_empty(&link->flight) || !(early || reply->header == HEADER_DAMAGED))
+                 ((reply->header - reply->next) & HEADER_SEQUENCE) <= SEND_WINDOW_SLOTS;
+    if (send_window_is_empty(&link->window) || !(early || reply->header == HEADER_DAMAGED))
         return true;
     go_back(link);
     recovery->probe = session_new_header(&link->session, HEADER_PROBE);
@@ -177,7 +177,7 @@ static bool handle_reply(Link *link, const Reply *reply, Error *err)
 static bool find_again(Link *link, Error *err)
 {
     Reply reply;
-    bool blameless = !link->recovery.was_lost && link->flight.debt == 0;
+    bool blameless = !link->recovery.was_lost && link->window.debt == 0;
     if (!session_hunt(&link->session, link->session.baud, &reply, err) ||
         !resume(link, &reply, err))
         return false;
@@ -192,7 +192,7 @@ static bool handle_timeout(Link *link, Error *err)
     Recovery *recovery = &link->recovery;
     uint64_t quiet_since = later(link->session.heard_at, recovery->progress_at);
     if (recovery->holding &&
-        now(link) > quiet_since + SILENCE_LIMIT + flight_work_us(&link->flight))
+        now(link) > quiet_since + SILENCE_LIMIT + send_window_work_us(&link->window))
         return find_again(link, err);
     if (!recovery->holding)
         recovery->probe = session_new_header(&link->session, HEADER_PROBE);
@@ -206,7 +206,7 @@ static bool transmit(Link *link, Error *err)
 {
     const uint8_t *bytes;
     size_t count;
-    while (!link->recovery.holding && (count = flight_take(&link->flight, &bytes)) != 0) {
+    while (!link->recovery.holding && (count = send_window_take(&link->window, &bytes)) != 0) {
         if (!session_write(&link->session, bytes, count, err))
             return false;
     }
@@ -218,9 +218,9 @@ static bool step(Link *link, uint64_t deadline, Error *err)
 {
     Recovery *recovery = &link->recovery;
     uint64_t due = UINT64_MAX;
-    if (!flight_is_empty(&link->flight) || recovery->holding) {
+    if (!send_window_is_empty(&link->window) || recovery->holding) {
         due = later(recovery->active_at, link->session.line_free_at) + REPLY_WAIT;
-        due += recovery->holding ? 0 : flight_work_us(&link->flight);
+        due += recovery->holding ? 0 : send_window_work_us(&link->window);
     }
 
     Reply reply;
@@ -230,7 +230,7 @@ static bool step(Link *link, uint64_t deadline, Error *err)
     if (got ? !handle_reply(link, &reply, err) : now(link) >= due && !handle_timeout(link, err))
         return false;
 
-    bool troubled = flight_is_lossy(&link->flight) || recovery->setbacks >= STALL_SETBACKS;
+    bool troubled = send_window_is_lossy(&link->window) || recovery->setbacks >= STALL_SETBACKS;
     if (troubled && link->session.baud > PROTOCOL_BASE_BAUD) {
         recovery->setbacks = 0;
         if (link->session.baud == link->ceiling)
@@ -271,7 +271,7 @@ bool link_connect(Link *link, Error *err)
     if (!session_greet(&link->session, link->wanted_baud, &link->greeting, err))
         return false;
 
-    flight_start(&link->flight, &link->greeting);
+    send_window_start(&link->window, &link->greeting);
     link->recovery = (Recovery){0};
     link->ceiling = link->wanted_baud;
     link->state = LINK_WORKING;
@@ -290,25 +290,25 @@ const Greeting *link_greeting(const Link *link)
 
 size_t link_payload_limit(const Link *link)
 {
-    return link->flight.payload_limit;
+    return link->window.payload_limit;
 }
 
 static bool send_packet(Link *link, const LinkPacket *packet, Error *err)
 {
-    Flight *flight = &link->flight;
-    while (flight_is_full(flight) || !flight_is_written(flight)) {
+    SendWindow *window = &link->window;
+    while (send_window_is_full(window) || !send_window_is_written(window)) {
         if (!step(link, UINT64_MAX, err))
             return false;
     }
-    if (flight_is_empty(flight))
+    if (send_window_is_empty(window))
         note_progress(link);
-    flight_add(flight, packet);
+    send_window_add(window, packet);
     link->stats.packets++;
     link->stats.updates_sent += packet->ends_update;
 
     if (!transmit(link, err))
         return false;
-    while (!flight_is_written(flight)) {
+    while (!send_window_is_written(window)) {
         if (!step(link, UINT64_MAX, err))
             return false;
     }
@@ -323,7 +323,7 @@ bool link_send(Link *link, const LinkPacket *packet, Error *err)
 bool link_flush(Link *link, Error *err)
 {
     bool ok = check_working(link, err);
-    while (ok && !flight_is_empty(&link->flight))
+    while (ok && !send_window_is_empty(&link->window))
         ok = step(link, UINT64_MAX, err);
     return settle(link, ok);
 }
@@ -332,7 +332,7 @@ bool link_flush(Link *link, Error *err)
 static bool probe_if_idle(Link *link, Error *err)
 {
     const Recovery *recovery = &link->recovery;
-    if (recovery->holding || !flight_is_empty(&link->flight) ||
+    if (recovery->holding || !send_window_is_empty(&link->window) ||
         now(link) < link->session.heard_at + IDLE_PROBE)
         return true;
     note_progress(link);
@@ -353,7 +353,7 @@ bool link_wait(Link *link, uint64_t deadline, int updates, Error *err)
             break;
     }
     /* The caller may be away for long, and the stub takes half a frame for a dead host. */
-    while (ok && link->flight.written != 0)
+    while (ok && link->window.written != 0)
         ok = step(link, UINT64_MAX, err);
     return settle(link, ok);
 }

@@ -17,96 +17,98 @@ enum {
     DEBT_LIMIT = 10 * LOSS_DEBT,
 };
 
-static FlightSlot *slot(Flight *flight, uint64_t number)
+static SendSlot *slot(SendWindow *window, uint64_t number)
 {
-    return &flight->slots[number % FLIGHT_SLOTS];
+    return &window->slots[number % SEND_WINDOW_SLOTS];
 }
 
-static void limit_payload(Flight *flight, size_t wanted)
+static void limit_payload(SendWindow *window, size_t wanted)
 {
-    int fitting = (int)flight->window - 1 - PROTOCOL_CRC_SIZE;
-    flight->payload_limit =
+    int fitting = (int)window->capacity - 1 - PROTOCOL_CRC_SIZE;
+    window->payload_limit =
         (size_t)int_clamp((int)wanted, SHORT_PAYLOAD, int_min(FULL_PAYLOAD, fitting));
 }
 
-void flight_start(Flight *flight, const Greeting *greeting)
+void send_window_start(SendWindow *window, const Greeting *greeting)
 {
-    memset(flight, 0, sizeof *flight);
-    flight->done = flight->sending = flight->queued = greeting->next_sequence;
-    flight->window = (size_t)int_clamp((int)greeting->window, MIN_WINDOW, MAX_WINDOW) - PROBE_ROOM;
-    limit_payload(flight, FULL_PAYLOAD);
+    memset(window, 0, sizeof *window);
+    window->done = window->sending = window->queued = greeting->next_sequence;
+    window->capacity =
+        (size_t)int_clamp((int)greeting->window, MIN_WINDOW, MAX_WINDOW) - PROBE_ROOM;
+    limit_payload(window, FULL_PAYLOAD);
 }
 
-void flight_add(Flight *flight, const LinkPacket *packet)
+void send_window_add(SendWindow *window, const LinkPacket *packet)
 {
     uint8_t bytes[1 + PROTOCOL_MAX_PAYLOAD];
-    bytes[0] = (flight->queued & HEADER_SEQUENCE) | (packet->ends_update ? HEADER_END : 0);
+    bytes[0] = (window->queued & HEADER_SEQUENCE) | (packet->ends_update ? HEADER_END : 0);
     memcpy(bytes + 1, packet->bytes, packet->size);
-    FlightSlot *next = slot(flight, flight->queued++);
+    SendSlot *next = slot(window, window->queued++);
     next->size = wire_encode(bytes, 1 + packet->size, next->frame);
     next->work_us = packet->work_us;
     next->ends_update = packet->ends_update;
 }
 
-bool flight_confirm(Flight *flight, uint8_t next, uint64_t *updates)
+bool send_window_confirm(SendWindow *window, uint8_t next, uint64_t *updates)
 {
-    uint64_t count = (next - flight->done) & HEADER_SEQUENCE;
-    if (count == 0 || count > flight->queued - flight->done)
+    uint64_t count = (next - window->done) & HEADER_SEQUENCE;
+    if (count == 0 || count > window->queued - window->done)
         return false;
     for (; count > 0; count--) {
-        const FlightSlot *packet = slot(flight, flight->done++);
+        const SendSlot *packet = slot(window, window->done++);
         *updates += packet->ends_update;
-        flight->debt -= packet->size < flight->debt ? packet->size : flight->debt;
-        limit_payload(flight, flight->payload_limit + PAYLOAD_GROWTH);
+        window->debt -= packet->size < window->debt ? packet->size : window->debt;
+        limit_payload(window, window->payload_limit + PAYLOAD_GROWTH);
     }
     return true;
 }
 
-bool flight_go_back(Flight *flight)
+bool send_window_go_back(SendWindow *window)
 {
     bool repeats =
-        flight->sending > flight->done || (flight->sending == flight->done && flight->written > 0);
+        window->sending > window->done || (window->sending == window->done && window->written > 0);
     if (repeats) {
-        flight->debt += LOSS_DEBT;
-        limit_payload(flight, flight->payload_limit * 3 / 4);
+        window->debt += LOSS_DEBT;
+        limit_payload(window, window->payload_limit * 3 / 4);
     }
-    flight->sending = flight->done;
-    flight->written = 0;
+    window->sending = window->done;
+    window->written = 0;
     return repeats;
 }
 
 /* The window counts bytes, not packets, so that the line never waits for a whole packet's room. */
-size_t flight_take(Flight *flight, const uint8_t **bytes)
+size_t send_window_take(SendWindow *window, const uint8_t **bytes)
 {
     /* A repeat that turns out to be needless is still finished: half a frame would be damage. */
-    if (flight->sending < flight->done && flight->written == 0)
-        flight->sending = flight->done;
-    if (flight_is_written(flight))
+    if (window->sending < window->done && window->written == 0)
+        window->sending = window->done;
+    if (send_window_is_written(window))
         return 0;
-    size_t in_flight = flight->written;
-    for (uint64_t number = flight->done; number < flight->sending; number++)
-        in_flight += slot(flight, number)->size;
-    const FlightSlot *packet = slot(flight, flight->sending);
-    size_t count = packet->size - flight->written;
+    size_t in_flight = window->written;
+    for (uint64_t number = window->done; number < window->sending; number++)
+        in_flight += slot(window, number)->size;
+    const SendSlot *packet = slot(window, window->sending);
+    size_t count = packet->size - window->written;
     /* Alone, a frame always fits: its escapes take no room in the stub. */
-    if (flight->sending > flight->done && in_flight + count > flight->window)
-        count = in_flight < flight->window ? flight->window - in_flight : 0;
+    if (window->sending > window->done && in_flight + count > window->capacity)
+        count = in_flight < window->capacity ? window->capacity - in_flight : 0;
 
-    *bytes = packet->frame + flight->written;
-    flight->written += count;
-    if (flight->written == packet->size) {
-        flight->sending++;
-        flight->written = 0;
+    *bytes = packet->frame + window->written;
+    window->written += count;
+    if (window->written == packet->size) {
+        window->sending++;
+        window->written = 0;
     }
     return count;
 }
 
-bool flight_is_lossy(const Flight *flight)
+bool send_window_is_lossy(const SendWindow *window)
 {
-    return flight->debt >= DEBT_LIMIT;
+    return window->debt >= DEBT_LIMIT;
 }
 
-uint64_t flight_work_us(const Flight *flight)
+uint64_t send_window_work_us(const SendWindow *window)
 {
-    return flight_is_empty(flight) ? 0 : flight->slots[flight->done % FLIGHT_SLOTS].work_us;
+    return send_window_is_empty(window) ? 0
+                                        : window->slots[window->done % SEND_WINDOW_SLOTS].work_us;
 }

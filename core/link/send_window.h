@@ -7,14 +7,14 @@
 #include "core/link/link.h"
 
 /* Under half the sequence numbers, so that old and new differ. */
-enum { FLIGHT_SLOTS = 30 };
+enum { SEND_WINDOW_SLOTS = 30 };
 
 typedef struct {
     uint8_t frame[WIRE_MAX_FRAME];
     size_t size;
     uint64_t work_us;
     bool ends_update;
-} FlightSlot;
+} SendSlot;
 
 /* Packets are numbered without wrapping. */
 typedef struct {
@@ -23,46 +23,46 @@ typedef struct {
     size_t written;   /* of that one */
     uint64_t queued;  /* the first that does not exist yet */
 
-    size_t window;
+    size_t capacity;      /* the bytes that the stub has room for */
     size_t payload_limit; /* shrinks with each loss, and grows with each packet that arrives */
     size_t debt;          /* grows with each loss, and is paid off by bytes that arrive */
-    FlightSlot slots[FLIGHT_SLOTS];
-} Flight;
+    SendSlot slots[SEND_WINDOW_SLOTS];
+} SendWindow;
 
-void flight_start(Flight *flight, const Greeting *greeting);
+void send_window_start(SendWindow *window, const Greeting *greeting);
 
 /* There must be a free slot. */
-void flight_add(Flight *flight, const LinkPacket *packet);
+void send_window_add(SendWindow *window, const LinkPacket *packet);
 
 /* Takes the stub's next sequence number, and adds the updates that it completes to *updates.
  * Returns whether it confirms any packet. */
-bool flight_confirm(Flight *flight, uint8_t next, uint64_t *updates);
+bool send_window_confirm(SendWindow *window, uint8_t next, uint64_t *updates);
 
 /* Starts again at the first unconfirmed packet. Returns whether any byte will be repeated. */
-bool flight_go_back(Flight *flight);
+bool send_window_go_back(SendWindow *window);
 
 /* The bytes that the window admits now, which count as written. Returns 0 if there are none. */
-size_t flight_take(Flight *flight, const uint8_t **bytes);
+size_t send_window_take(SendWindow *window, const uint8_t **bytes);
 
 /* Whether losses have been too frequent for this rate. */
-bool flight_is_lossy(const Flight *flight);
+bool send_window_is_lossy(const SendWindow *window);
 
 /* How long the stub may need for the oldest packet. */
-uint64_t flight_work_us(const Flight *flight);
+uint64_t send_window_work_us(const SendWindow *window);
 
-static inline bool flight_is_empty(const Flight *flight)
+static inline bool send_window_is_empty(const SendWindow *window)
 {
-    return flight->done == flight->queued;
+    return window->done == window->queued;
 }
 
-static inline bool flight_is_full(const Flight *flight)
+static inline bool send_window_is_full(const SendWindow *window)
 {
-    return flight->queued - flight->done == FLIGHT_SLOTS;
+    return window->queued - window->done == SEND_WINDOW_SLOTS;
 }
 
-static inline bool flight_is_written(const Flight *flight)
+static inline bool send_window_is_written(const SendWindow *window)
 {
-    return flight->sending == flight->queued;
+    return window->sending == window->queued;
 }
 
 #endif

@@ -6,10 +6,10 @@
 enum { MOST_FRAMES = 512, MOST_PIXELS = 1 << 25, MOST_GREYS = 32 };
 
 typedef struct {
-    ClipLook *clip;
+    ClipRecipe *clip;
     const ConvertOptions *options;
-    Survey survey;
-    long surveyed;
+    ToneStats stats;
+    long measured;
     Grey greys[MOST_GREYS];
     size_t count;
     bool resized;
@@ -27,8 +27,8 @@ static bool cropped_area(const ConvertOptions *options, const Picture *picture, 
     return true;
 }
 
-bool look_render(const ClipLook *clip, const ConvertOptions *options, const StreamFrame *frame,
-                 Placement *placement, Grey *grey, Error *err)
+bool clip_recipe_render(const ClipRecipe *clip, const ConvertOptions *options,
+                        const StreamFrame *frame, Placement *placement, Grey *grey, Error *err)
 {
     Rect area, content = clip->content;
     if (!cropped_area(options, &frame->picture, &area, err))
@@ -50,15 +50,15 @@ bool look_render(const ClipLook *clip, const ConvertOptions *options, const Stre
     return true;
 }
 
-static bool survey_frame(Sample *sample, const StreamFrame *frame, Error *err)
+static bool measure_frame(Sample *sample, const StreamFrame *frame, Error *err)
 {
-    ClipLook *clip = sample->clip;
+    ClipRecipe *clip = sample->clip;
     Rect area;
     if (!cropped_area(sample->options, &frame->picture, &area, err))
         return false;
-    survey_add(&sample->survey, &frame->picture, area);
-    sample->surveyed++;
-    clip->pixel_art = survey_is_pixel_art(&sample->survey);
+    tone_stats_add(&sample->stats, &frame->picture, area);
+    sample->measured++;
+    clip->pixel_art = tone_stats_is_pixel_art(&sample->stats);
     if (sample->options->geometry.trim) {
         Rect content = geometry_trim(&frame->picture, area);
         content.x -= area.x;
@@ -72,21 +72,21 @@ static bool survey_frame(Sample *sample, const StreamFrame *frame, Error *err)
 static bool keep_greys(Sample *sample, const StreamFrame *frame, Error *err)
 {
     Placement placement;
-    long step = (sample->surveyed + MOST_GREYS - 1) / MOST_GREYS;
+    long step = (sample->measured + MOST_GREYS - 1) / MOST_GREYS;
     if (sample->count == MOST_GREYS || (sample->count > 0 && (frame->number - 1) % step != 0))
         return true;
-    if (!look_render(sample->clip, sample->options, frame, &placement,
-                     &sample->greys[sample->count], err))
+    if (!clip_recipe_render(sample->clip, sample->options, frame, &placement,
+                            &sample->greys[sample->count], err))
         return false;
     sample->count++;
     sample->resized = sample->resized || placement.resized;
     return true;
 }
 
-static void decide(Sample *sample, const Look *look, Notes *notes)
+static void decide(Sample *sample, const RecipeOptions *wanted, Notes *notes)
 {
-    ClipLook *clip = sample->clip;
-    recipe_decide(&clip->recipe, look, &sample->survey, sample->greys, sample->count,
+    ClipRecipe *clip = sample->clip;
+    recipe_decide(&clip->recipe, wanted, &sample->stats, sample->greys, sample->count,
                   sample->resized, notes);
     clip->darkest = 255;
     for (Grey *grey = sample->greys; grey < sample->greys + sample->count; grey++) {
@@ -99,14 +99,15 @@ static void decide(Sample *sample, const Look *look, Notes *notes)
     }
 }
 
-bool look_from_frame(ClipLook *clip, const ConvertOptions *options, const Look *look,
-                     const StreamFrame *frame, Notes *notes, Error *err)
+bool clip_recipe_from_frame(ClipRecipe *clip, const ConvertOptions *options,
+                            const RecipeOptions *wanted, const StreamFrame *frame, Notes *notes,
+                            Error *err)
 {
     Sample sample = {.clip = clip, .options = options};
-    *clip = (ClipLook){0};
-    if (!survey_frame(&sample, frame, err) || !keep_greys(&sample, frame, err))
+    *clip = (ClipRecipe){0};
+    if (!measure_frame(&sample, frame, err) || !keep_greys(&sample, frame, err))
         return false;
-    decide(&sample, look, notes);
+    decide(&sample, wanted, notes);
     return true;
 }
 
@@ -132,15 +133,15 @@ static bool visit_file(Sample *sample, const char *path,
     return step == SOURCE_END;
 }
 
-bool look_from_file(ClipLook *clip, const ConvertOptions *options, const char *path, bool *whole,
-                    Notes *notes)
+bool clip_recipe_from_file(ClipRecipe *clip, const ConvertOptions *options, const char *path,
+                           bool *whole, Notes *notes)
 {
     Sample sample = {.clip = clip, .options = options};
-    *clip = (ClipLook){0};
-    *whole = visit_file(&sample, path, survey_frame);
-    if (sample.surveyed > 0)
+    *clip = (ClipRecipe){0};
+    *whole = visit_file(&sample, path, measure_frame);
+    if (sample.measured > 0)
         visit_file(&sample, path, keep_greys);
     if (sample.count > 0)
-        decide(&sample, &options->look, notes);
+        decide(&sample, &options->recipe, notes);
     return sample.count > 0;
 }

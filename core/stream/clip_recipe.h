@@ -10,19 +10,20 @@ typedef struct {
     Rect content; /* what --trim leaves, from the corner of the crop; a width of 0 for all */
     int darkest;  /* of the sample's greys */
     int lightest;
-} ClipLook;
+} ClipRecipe;
 
-/* Decides from one frame. `look` stands in for that of the options. */
-bool look_from_frame(ClipLook *clip, const ConvertOptions *options, const Look *look,
-                     const StreamFrame *frame, Notes *notes, Error *err);
+/* Decides from one frame. `wanted` stands in for that of the options. */
+bool clip_recipe_from_frame(ClipRecipe *clip, const ConvertOptions *options,
+                            const RecipeOptions *wanted, const StreamFrame *frame, Notes *notes,
+                            Error *err);
 
 /* Decides from a file, as `image` would, reading no more than takes a moment. `whole` says whether
  * that was all of it. False if not even one frame could be used. */
-bool look_from_file(ClipLook *clip, const ConvertOptions *options, const char *path, bool *whole,
-                    Notes *notes);
+bool clip_recipe_from_file(ClipRecipe *clip, const ConvertOptions *options, const char *path,
+                           bool *whole, Notes *notes);
 
 /* The frame's greys, to be freed, and where they go. */
-bool look_render(const ClipLook *clip, const ConvertOptions *options, const StreamFrame *frame,
-                 Placement *placement, Grey *grey, Error *err);
+bool clip_recipe_render(const ClipRecipe *clip, const ConvertOptions *options,
+                        const StreamFrame *frame, Placement *placement, Grey *grey, Error *err);
 
 #endif

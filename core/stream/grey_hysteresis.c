@@ -65,65 +65,69 @@ static int square_sum(const uint32_t *table, const Grey *grey, int x, int y, int
     return (int32_t)(bottom[right] - bottom[left] - top[right] + top[left]);
 }
 
-static void mark_square(GreyHold *hold, int x, int y, int radius)
+static void mark_square(GreyHysteresis *hysteresis, int x, int y, int radius)
 {
-    int width = hold->held.width;
+    int width = hysteresis->held.width;
     int left = int_max(x - radius, 0), right = int_min(x + radius + 1, width);
-    for (int row = int_max(y - radius, 0); row < int_min(y + radius + 1, hold->held.height); row++)
-        memset(hold->moved + row * width + left, 1, (size_t)(right - left));
+    for (int row = int_max(y - radius, 0); row < int_min(y + radius + 1, hysteresis->held.height);
+         row++)
+        memset(hysteresis->moved + row * width + left, 1, (size_t)(right - left));
 }
 
-static void apply_test(GreyHold *hold, const Grey *frame, Test test, int noise, int16_t *errors,
-                       uint32_t *table)
+static void apply_test(GreyHysteresis *hysteresis, const Grey *frame, Test test, int noise,
+                       int16_t *errors, uint32_t *table)
 {
     int side = 2 * test.radius + 1;
     int limit = (test.least + test.by_noise * noise) * side * side / 10;
     for (size_t i = 0; i < grey_area(frame); i++)
-        errors[i] = (int16_t)(hold->moved[i] ? 0 : frame->values[i] - hold->held.values[i]);
+        errors[i] =
+            (int16_t)(hysteresis->moved[i] ? 0 : frame->values[i] - hysteresis->held.values[i]);
     integrate(errors, frame->width, frame->height, table);
     for (int y = 0; y < frame->height; y++)
         for (int x = 0; x < frame->width; x++)
             if (abs(square_sum(table, frame, x, y, test.radius)) > limit)
-                mark_square(hold, x, y, test.radius);
+                mark_square(hysteresis, x, y, test.radius);
 }
 
-static void start(GreyHold *hold, const Grey *frame)
+static void start(GreyHysteresis *hysteresis, const Grey *frame)
 {
     size_t area = grey_area(frame);
-    hold_free(hold);
-    hold->held = (Grey){
+    grey_hysteresis_free(hysteresis);
+    hysteresis->held = (Grey){
         .width = frame->width, .height = frame->height, .values = mem_copy(frame->values, area)};
-    hold->last = mem_copy(frame->values, area);
-    hold->moved = memset(mem_alloc(area, 1), 1, area);
+    hysteresis->last = mem_copy(frame->values, area);
+    hysteresis->moved = memset(mem_alloc(area, 1), 1, area);
 }
 
-void hold_update(GreyHold *hold, const Grey *frame)
+void grey_hysteresis_update(GreyHysteresis *hysteresis, const Grey *frame)
 {
-    if (!hold->last || frame->width != hold->held.width || frame->height != hold->held.height) {
-        start(hold, frame);
+    if (!hysteresis->last || frame->width != hysteresis->held.width ||
+        frame->height != hysteresis->held.height) {
+        start(hysteresis, frame);
         return;
     }
     size_t area = grey_area(frame);
-    int noise = measure_noise(frame->values, hold->last, area);
+    int noise = measure_noise(frame->values, hysteresis->last, area);
     int16_t *errors = mem_alloc(area, sizeof *errors);
     uint32_t *table = mem_alloc((size_t)(frame->width + 1) * (frame->height + 1), sizeof *table);
     /* Without noise, pure black and white are meant exactly, however near the held grey is. */
     for (size_t i = 0; i < area; i++)
-        hold->moved[i] =
-            noise == 0 && frame->values[i] != hold->held.values[i] && is_pure(frame->values[i]);
+        hysteresis->moved[i] = noise == 0 && frame->values[i] != hysteresis->held.values[i] &&
+                               is_pure(frame->values[i]);
     for (size_t i = 0; i < COUNT_OF(tests); i++)
-        apply_test(hold, frame, tests[i], noise, errors, table);
+        apply_test(hysteresis, frame, tests[i], noise, errors, table);
     for (size_t i = 0; i < area; i++)
-        hold->held.values[i] = hold->moved[i] ? frame->values[i] : hold->held.values[i];
-    memcpy(hold->last, frame->values, area);
+        hysteresis->held.values[i] =
+            hysteresis->moved[i] ? frame->values[i] : hysteresis->held.values[i];
+    memcpy(hysteresis->last, frame->values, area);
     free(errors);
     free(table);
 }
 
-void hold_free(GreyHold *hold)
+void grey_hysteresis_free(GreyHysteresis *hysteresis)
 {
-    grey_free(&hold->held);
-    free(hold->moved);
-    free(hold->last);
-    *hold = (GreyHold){0};
+    grey_free(&hysteresis->held);
+    free(hysteresis->moved);
+    free(hysteresis->last);
+    *hysteresis = (GreyHysteresis){0};
 }

@@ -9,10 +9,10 @@ typedef struct {
     Grey held;
     uint8_t *moved; /* for each dot, whether the last update gave it the frame's grey */
     uint8_t *last;  /* the last frame */
-} GreyHold;
+} GreyHysteresis;
 
 /* Takes in a frame. One of another size starts afresh. Alpha is not looked at. */
-void hold_update(GreyHold *hold, const Grey *frame);
-void hold_free(GreyHold *hold);
+void grey_hysteresis_update(GreyHysteresis *hysteresis, const Grey *frame);
+void grey_hysteresis_free(GreyHysteresis *hysteresis);
 
 #endif

@@ -38,8 +38,8 @@ static const int sidesteps[SIDESTEPS][2] = {{-1, 0},  {1, 0},  {0, -1}, {0, 1},
 /* A dot's state. The border around the picture is FIXED. */
 enum { DARK = 1, FIXED = 2, AWAKE = 4 };
 
-struct SteadyDither {
-    GreyHold hold;
+struct MotionDither {
+    GreyHysteresis hysteresis;
     Dither start; /* where the search begins */
     int width;
     int height;
@@ -49,12 +49,12 @@ struct SteadyDither {
     uint8_t *greys; /* that the dots stand for */
 };
 
-static int place(const SteadyDither *self, int x, int y)
+static int place(const MotionDither *self, int x, int y)
 {
     return (y + REACH) * self->pitch + x + REACH;
 }
 
-VECTOR_CLONES static void add_error(SteadyDither *self, int at, int32_t amount)
+VECTOR_CLONES static void add_error(MotionDither *self, int at, int32_t amount)
 {
     for (int dy = -REACH + 1; dy < REACH; dy++) {
         int32_t *pulls = self->pulls + at + dy * self->pitch - REACH;
@@ -64,18 +64,18 @@ VECTOR_CLONES static void add_error(SteadyDither *self, int at, int32_t amount)
     }
 }
 
-static void toggle(SteadyDither *self, int at)
+static void toggle(MotionDither *self, int at)
 {
     add_error(self, at, self->states[at] & DARK ? WHITE : -WHITE);
     self->states[at] ^= DARK;
 }
 
-static int32_t toggle_cost(const SteadyDither *self, int at)
+static int32_t toggle_cost(const MotionDither *self, int at)
 {
     return WHITE * ONE * ONE + (self->states[at] & DARK ? 2 : -2) * self->pulls[at];
 }
 
-static bool improve(SteadyDither *self, int at)
+static bool improve(MotionDither *self, int at)
 {
     int32_t alone = toggle_cost(self, at);
     int32_t best = alone + TOLL;
@@ -99,7 +99,7 @@ static bool improve(SteadyDither *self, int at)
     return true;
 }
 
-static void search(SteadyDither *self)
+static void search(MotionDither *self)
 {
     int end = place(self, self->width, self->height - 1);
     bool changed = true;
@@ -111,7 +111,7 @@ static void search(SteadyDither *self)
     }
 }
 
-static void wake_around(SteadyDither *self, int at)
+static void wake_around(MotionDither *self, int at)
 {
     for (int dy = -1; dy <= 1; dy++)
         for (int dx = -1; dx <= 1; dx++)
@@ -119,7 +119,7 @@ static void wake_around(SteadyDither *self, int at)
 }
 
 /* `fresh` is the dot that a dither of the whole frame has there. */
-static void set_grey(SteadyDither *self, int at, int before, int grey, bool fresh)
+static void set_grey(MotionDither *self, int at, int before, int grey, bool fresh)
 {
     bool pure = grey <= NEAR_PURE || grey >= WHITE - NEAR_PURE;
     bool was_dark = self->states[at] & DARK;
@@ -131,7 +131,7 @@ static void set_grey(SteadyDither *self, int at, int before, int grey, bool fres
 }
 
 /* A new picture starts as its error diffusion. */
-static void resize(SteadyDither *self, const Grey *grey, const Bitmap *fresh)
+static void resize(MotionDither *self, const Grey *grey, const Bitmap *fresh)
 {
     free(self->states);
     free(self->pulls);
@@ -151,48 +151,48 @@ static void resize(SteadyDither *self, const Grey *grey, const Bitmap *fresh)
         }
 }
 
-Bitmap steady_apply(SteadyDither *steady, const Grey *grey)
+Bitmap motion_dither_apply(MotionDither *motion, const Grey *grey)
 {
-    hold_update(&steady->hold, grey);
-    const Grey *held = &steady->hold.held;
-    Bitmap dark = dither_apply(&steady->start, held);
-    if (grey->width != steady->width || grey->height != steady->height)
-        resize(steady, held, &dark);
+    grey_hysteresis_update(&motion->hysteresis, grey);
+    const Grey *held = &motion->hysteresis.held;
+    Bitmap dark = dither_apply(&motion->start, held);
+    if (grey->width != motion->width || grey->height != motion->height)
+        resize(motion, held, &dark);
 
     for (int y = 0, i = 0; y < grey->height; y++)
         for (int x = 0; x < grey->width; x++, i++) {
-            steady->states[place(steady, x, y)] &= (uint8_t)~AWAKE;
-            if (steady->hold.moved[i])
-                set_grey(steady, place(steady, x, y), steady->greys[i], held->values[i],
+            motion->states[place(motion, x, y)] &= (uint8_t)~AWAKE;
+            if (motion->hysteresis.moved[i])
+                set_grey(motion, place(motion, x, y), motion->greys[i], held->values[i],
                          dark.dots[i]);
         }
     for (int y = 0, i = 0; y < grey->height; y++)
         for (int x = 0; x < grey->width; x++, i++)
-            if (steady->greys[i] != held->values[i])
-                wake_around(steady, place(steady, x, y));
-    memcpy(steady->greys, held->values, grey_area(held));
-    search(steady);
+            if (motion->greys[i] != held->values[i])
+                wake_around(motion, place(motion, x, y));
+    memcpy(motion->greys, held->values, grey_area(held));
+    search(motion);
 
     for (int y = 0, i = 0; y < grey->height; y++)
         for (int x = 0; x < grey->width; x++, i++)
-            dark.dots[i] = steady->states[place(steady, x, y)] & DARK;
+            dark.dots[i] = motion->states[place(motion, x, y)] & DARK;
     return dark;
 }
 
-SteadyDither *steady_new(void)
+MotionDither *motion_dither_new(void)
 {
-    SteadyDither *steady = mem_alloc(1, sizeof *steady);
-    dither_init(&steady->start, DITHER_BALANCED, 0, false);
-    return steady;
+    MotionDither *motion = mem_alloc(1, sizeof *motion);
+    dither_init(&motion->start, DITHER_BALANCED, 0, false);
+    return motion;
 }
 
-void steady_free(SteadyDither *steady)
+void motion_dither_free(MotionDither *motion)
 {
-    if (!steady)
+    if (!motion)
         return;
-    hold_free(&steady->hold);
-    free(steady->states);
-    free(steady->pulls);
-    free(steady->greys);
-    free(steady);
+    grey_hysteresis_free(&motion->hysteresis);
+    free(motion->states);
+    free(motion->pulls);
+    free(motion->greys);
+    free(motion);
 }

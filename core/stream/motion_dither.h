@@ -4,14 +4,14 @@
 
 #include "core/image/picture.h"
 
-typedef struct SteadyDither SteadyDither;
+typedef struct MotionDither MotionDither;
 
-SteadyDither *steady_new(void);
+MotionDither *motion_dither_new(void);
 /* Accepts NULL. */
-void steady_free(SteadyDither *steady);
+void motion_dither_free(MotionDither *motion);
 
 /* As dither_apply(), for the next frame. Pure black and white pass through dot for dot. A frame of
  * another size starts afresh. All arithmetic is in whole numbers. */
-Bitmap steady_apply(SteadyDither *steady, const Grey *grey);
+Bitmap motion_dither_apply(MotionDither *motion, const Grey *grey);
 
 #endif

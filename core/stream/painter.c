@@ -29,31 +29,31 @@ struct Painter {
     size_t clip;
     Stage stage;
     int patience;
-    Look look; /* the user's, with the ink once that is fixed */
-    ClipLook decided;
-    SteadyDither *steady;
+    RecipeOptions wanted; /* the user's, with the ink once that is fixed */
+    ClipRecipe decided;
+    MotionDither *steady;
     bool used_steady;
-    GreyHold hold;
+    GreyHysteresis hysteresis;
 };
 
-static int contrast(const ClipLook *clip)
+static int contrast(const ClipRecipe *clip)
 {
     return clip->lightest - clip->darkest;
 }
 
-static bool is_dithered(const ClipLook *clip)
+static bool is_dithered(const ClipRecipe *clip)
 {
     return clip->recipe.dither.method != DITHER_NONE;
 }
 
 static bool dither_is_ours(const Painter *self)
 {
-    return self->look.dither == DITHER_AUTO && self->look.threshold == THRESHOLD_AUTO;
+    return self->wanted.dither == DITHER_AUTO && self->wanted.threshold == THRESHOLD_AUTO;
 }
 
 static void fix_ink(Painter *self)
 {
-    self->look.ink = self->decided.recipe.ink_light ? INK_LIGHT : INK_DARK;
+    self->wanted.ink = self->decided.recipe.ink_light ? INK_LIGHT : INK_DARK;
 }
 
 static void settle(Painter *self)
@@ -66,25 +66,26 @@ static void settle(Painter *self)
 
 /* Until the ink is known, a blank frame leaves the glass clear. That is right both for a drawing on
  * white and for a film that opens in black. Faint noise must not be stretched into a picture. */
-static bool decide_blank(Painter *self, const StreamFrame *frame, const ClipLook *seen, Error *err)
+static bool decide_blank(Painter *self, const StreamFrame *frame, const ClipRecipe *seen,
+                         Error *err)
 {
-    Look look = self->look;
+    RecipeOptions wanted = self->wanted;
     bool white = seen->darkest >= 255 - BLANK_MARGIN;
     bool pure = white || seen->lightest <= BLANK_MARGIN;
-    look.tone.auto_levels = false;
-    if (look.threshold == THRESHOLD_OTSU)
-        look.threshold = THRESHOLD_USUAL;
+    wanted.tone.auto_levels = false;
+    if (wanted.threshold == THRESHOLD_OTSU)
+        wanted.threshold = THRESHOLD_USUAL;
     if (dither_is_ours(self)) {
-        look.dither = pure ? DITHER_NONE : DITHER_BALANCED;
-        if (look.ink == INK_AUTO && look.negative_glass && !frame->bilevel)
-            look.ink = white ? INK_DARK : INK_LIGHT;
+        wanted.dither = pure ? DITHER_NONE : DITHER_BALANCED;
+        if (wanted.ink == INK_AUTO && wanted.negative_glass && !frame->bilevel)
+            wanted.ink = white ? INK_DARK : INK_LIGHT;
     }
-    bool ok = look_from_frame(&self->decided, &self->options, &look, frame, NULL, err);
+    bool ok = clip_recipe_from_frame(&self->decided, &self->options, &wanted, frame, NULL, err);
     self->decided.content = (Rect){0};
     return ok;
 }
 
-static void notice_photographs(Painter *self, const StreamFrame *frame, const ClipLook *seen)
+static void notice_photographs(Painter *self, const StreamFrame *frame, const ClipRecipe *seen)
 {
     if (!is_dithered(seen) || contrast(seen) < FAINTEST) {
         self->patience = PHOTO_PATIENCE;
@@ -94,8 +95,8 @@ static void notice_photographs(Painter *self, const StreamFrame *frame, const Cl
         return;
     self->decided.recipe = seen->recipe;
     self->stage = STAGE_SETTLED;
-    if (self->options.look.ink == INK_AUTO && self->look.negative_glass &&
-        self->look.ink == INK_DARK)
+    if (self->options.recipe.ink == INK_AUTO && self->wanted.negative_glass &&
+        self->wanted.ink == INK_DARK)
         notes_warn(self->notes,
                    "it began as line art, so its photographs show as negatives; give --ink light");
 }
@@ -105,9 +106,9 @@ static bool review(Painter *self, const StreamFrame *frame, bool first, Error *e
     /* A PBM is no photograph, and the survey is the dearest step. */
     if (self->stage == STAGE_SETTLED || (self->stage == STAGE_LINE_ART && frame->bilevel))
         return true;
-    ClipLook seen;
-    if (!look_from_frame(&seen, &self->options, &self->look, frame, first ? self->notes : NULL,
-                         err))
+    ClipRecipe seen;
+    if (!clip_recipe_from_frame(&seen, &self->options, &self->wanted, frame,
+                                first ? self->notes : NULL, err))
         return false;
     if (self->stage == STAGE_LINE_ART) {
         /* A threshold that was moved for a faint opening does not suit what follows. */
@@ -145,13 +146,13 @@ static void begin_clip(Painter *self, const StreamFrame *frame)
     self->has_clip = true;
     self->clip = frame->clip;
     self->stage = STAGE_BLANK;
-    self->look = self->options.look;
+    self->wanted = self->options.recipe;
     /* A video shows its true tones from the first frame, whatever it opens with. */
-    if (frame->kind == FRAME_VIDEO && self->look.ink == INK_AUTO && dither_is_ours(self))
-        self->look.ink = self->look.negative_glass ? INK_LIGHT : INK_DARK;
+    if (frame->kind == FRAME_VIDEO && self->wanted.ink == INK_AUTO && dither_is_ours(self))
+        self->wanted.ink = self->wanted.negative_glass ? INK_LIGHT : INK_DARK;
     bool whole;
     if (!can_read_again(frame) ||
-        !look_from_file(&self->decided, &self->options, frame->path, &whole, self->notes))
+        !clip_recipe_from_file(&self->decided, &self->options, frame->path, &whole, self->notes))
         return;
     if (whole)
         self->stage = STAGE_SETTLED;
@@ -165,11 +166,12 @@ static Bitmap dither(Painter *self, const StreamFrame *frame, const Grey *grey)
     bool ours = dither_is_ours(self) && frame->kind != FRAME_STILL;
     self->used_steady = ours && is_dithered(&self->decided);
     if (self->used_steady)
-        return steady_apply(self->steady, grey);
+        return motion_dither_apply(self->steady, grey);
     if (!ours || frame->kind != FRAME_VIDEO)
         return dither_apply(dither, grey);
-    hold_update(&self->hold, grey); /* a codec's noise would make soft edges twinkle */
-    return dither_apply(dither, &self->hold.held);
+    grey_hysteresis_update(&self->hysteresis,
+                           grey); /* a codec's noise would make soft edges twinkle */
+    return dither_apply(dither, &self->hysteresis.held);
 }
 
 bool painter_draw(Painter *painter, const StreamFrame *frame, Bitmap *dots, Error *err)
@@ -180,12 +182,12 @@ bool painter_draw(Painter *painter, const StreamFrame *frame, Bitmap *dots, Erro
     Placement placement;
     Grey grey;
     if (!review(painter, frame, first, err) ||
-        !look_render(&painter->decided, &painter->options, frame, &placement, &grey, err))
+        !clip_recipe_render(&painter->decided, &painter->options, frame, &placement, &grey, err))
         return false;
     Recipe *recipe = &painter->decided.recipe;
     bool ink_light = recipe->ink_light;
     /* A PBM has said which bits are set, even among photographs. */
-    if (frame->bilevel && !placement.resized && painter->options.look.ink == INK_AUTO &&
+    if (frame->bilevel && !placement.resized && painter->options.recipe.ink == INK_AUTO &&
         dither_is_ours(painter))
         recipe->ink_light = false;
     recipe_prepare(recipe, &grey);
@@ -208,7 +210,7 @@ Painter *painter_new(const ConvertOptions *options, Notes *notes)
     Painter *painter = mem_alloc(1, sizeof *painter);
     painter->options = *options;
     painter->notes = notes;
-    painter->steady = steady_new();
+    painter->steady = motion_dither_new();
     return painter;
 }
 
@@ -216,7 +218,7 @@ void painter_free(Painter *painter)
 {
     if (!painter)
         return;
-    steady_free(painter->steady);
-    hold_free(&painter->hold);
+    motion_dither_free(painter->steady);
+    grey_hysteresis_free(&painter->hysteresis);
     free(painter);
 }

@@ -28,7 +28,7 @@ static PlayStats measure(Subject subject, double fps)
     assert_non_null(rig);
     Port *port = rig_port_new(rig);
     Programme programme = {.clip = subject.clip, .frames = FRAMES, .fps = fps};
-    if (!stage_play(port, &config, programme, &stats, &err))
+    if (!player_run_play(port, &config, programme, &stats, &err))
         fail_msg("%s", err.message);
     assert_int_equal(module_breach_total(rig_module(rig)), 0);
     assert_int_equal(stats.baud, config.baud);

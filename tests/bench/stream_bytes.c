@@ -50,13 +50,13 @@ static double peer_bytes(const Display *display, ClipKind clip)
 
 static double our_bytes(const char *display, ClipKind clip, DitherMethod dither)
 {
-    Desk desk;
+    SimDevice sim;
     PlayStats stats = {0};
-    desk_lay(&desk, display);
-    desk_power(&desk);
+    sim_device_prepare(&sim, display);
+    sim_device_power(&sim);
     Programme programme = {.clip = clip, .frames = FRAMES, .dither = dither};
-    DESK_OK(&desk, stage_play(&desk.cable.port, &desk.config, programme, &stats, &desk.err));
-    desk_clear(&desk);
+    SIM_DEVICE_OK(&sim, player_run_play(&sim.cable.port, &sim.config, programme, &stats, &sim.err));
+    sim_device_finish(&sim);
     return (double)stats.bytes_sent;
 }
 
@@ -101,7 +101,7 @@ static void measure_dither(const char *name, const Display *display, ClipKind cl
                            DitherMethod method)
 {
     int width = display->width, height = display->height;
-    SteadyDither *steady = steady_new();
+    MotionDither *steady = motion_dither_new();
     Dither plain;
     dither_init(&plain, method == DITHER_AUTO ? DITHER_NONE : method, 0, false);
     Bitmap dark = {0}, trail = bitmap_new(width, height);
@@ -109,8 +109,8 @@ static void measure_dither(const char *name, const Display *display, ClipKind cl
     for (int frame = 0; frame < FRAMES; frame++) {
         Grey grey = clip_frame(clip, width, height, frame);
         int64_t began = clock_now_us();
-        Bitmap next =
-            method == DITHER_AUTO ? steady_apply(steady, &grey) : dither_apply(&plain, &grey);
+        Bitmap next = method == DITHER_AUTO ? motion_dither_apply(steady, &grey)
+                                            : dither_apply(&plain, &grey);
         microseconds += (double)(clock_now_us() - began);
         for (size_t i = 0; dark.dots && i < bitmap_area(&dark); i++)
             flips += dark.dots[i] != next.dots[i];
@@ -138,7 +138,7 @@ static void measure_dither(const char *name, const Display *display, ClipKind cl
     bitmap_free(&trail);
     bitmap_free(&rest);
     grey_free(&clean);
-    steady_free(steady);
+    motion_dither_free(steady);
 }
 
 int main(void)

@@ -74,7 +74,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                      .pitch_y = 1,
                      .cell_width = size & 2 ? 5 : 0,
                      .cell_height = size & 2 ? 8 : 0},
-        .look = {.tone = {.gamma = 1, .auto_levels = size & 4}, .threshold = THRESHOLD_AUTO},
+        .recipe = {.tone = {.gamma = 1, .auto_levels = size & 4}, .threshold = THRESHOLD_AUTO},
         .masks = true,
     };
     Clip clip = {0};

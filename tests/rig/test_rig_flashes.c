@@ -55,10 +55,10 @@ static int count_flashes(int patterns)
 
     Random random = {1};
     for (int frame = 0; frame < 10; frame++) {
-        Screen screen = desk_random_cells(&random, &config.display, 16, 4, patterns);
+        Screen screen = sim_device_random_cells(&random, &config.display, 16, 4, patterns);
         watcher.cells = &screen.cells;
         watcher.before = rig_glass(watcher.rig);
-        watcher.after = desk_draw(&screen, &config.display);
+        watcher.after = sim_device_draw(&screen, &config.display);
         assert_true(device_show(device, &screen, &err) && device_flush(device, &err));
         watcher.cells = NULL;
         bitmap_free(&watcher.before);

@@ -24,7 +24,7 @@ typedef struct {
 static void open_device(Stand *stand)
 {
     stand->device = device_open(stand->port, &stand->config, &stand->err);
-    DESK_OK(stand, stand->device);
+    SIM_DEVICE_OK(stand, stand->device);
 }
 
 static Stand power_on(const char *display, uint32_t baud, RigConfig config)
@@ -38,17 +38,18 @@ static Stand power_on(const char *display, uint32_t baud, RigConfig config)
     config.firmware = config.firmware ? config.firmware : RIG_FIRMWARE_DIR "/uno.elf";
     config.reply_delay_us = config.reply_delay_us ? config.reply_delay_us : 4000;
     stand.rig = rig_new(&config, &stand.err);
-    DESK_OK(&stand, stand.rig);
+    SIM_DEVICE_OK(&stand, stand.rig);
     stand.port = rig_port_new(stand.rig);
     return stand;
 }
 
 static void push_noise(Stand *stand)
 {
-    Screen screen = desk_random_screen(&stand->random, &stand->config.display);
-    DESK_OK(stand, device_show(stand->device, &screen, &stand->err) &&
-                       device_flush(stand->device, &stand->err));
-    Bitmap glass = rig_glass(stand->rig), expected = desk_draw(&screen, &stand->config.display);
+    Screen screen = sim_device_random_screen(&stand->random, &stand->config.display);
+    SIM_DEVICE_OK(stand, device_show(stand->device, &screen, &stand->err) &&
+                             device_flush(stand->device, &stand->err));
+    Bitmap glass = rig_glass(stand->rig),
+           expected = sim_device_draw(&screen, &stand->config.display);
     check_same_dots(&glass, &expected);
     bitmap_free(&glass);
     bitmap_free(&expected);
@@ -159,9 +160,9 @@ TEST(no_byte_is_lost_on_a_clean_line)
         fclose(image);
         Stand stand = power_on(displays[i % 3], 0, boards[i / 3]);
         open_device(&stand);
-        Screen screen = desk_random_screen(&stand.random, &stand.config.display);
+        Screen screen = sim_device_random_screen(&stand.random, &stand.config.display);
         for (int frame = 0; frame < 12; frame++) {
-            Screen next = desk_random_screen(&stand.random, &stand.config.display);
+            Screen next = sim_device_random_screen(&stand.random, &stand.config.display);
             /* From a few scattered dots to half of them, and every third frame a scroll. */
             for (size_t dot = 0; dot < bitmap_area(&next.dots); dot++) {
                 size_t from = frame % 3 ? dot : dot + (size_t)next.dots.width;
@@ -170,7 +171,7 @@ TEST(no_byte_is_lost_on_a_clean_line)
             }
             screen_free(&screen);
             screen = next;
-            DESK_OK(&stand, device_show(stand.device, &screen, &stand.err));
+            SIM_DEVICE_OK(&stand, device_show(stand.device, &screen, &stand.err));
         }
         screen_free(&screen);
         push_noise(&stand);

@@ -54,7 +54,7 @@ static void run_show(Show *show, const char *display)
     Port *port = rig_port_new(rig);
     if (show->unplug_at)
         rig_port_unplug(port, show->unplug_at, show->unplug_at + 1000 * RIG_MS);
-    if (!stage_play(port, &show->config, show->programme, &show->stats, &err))
+    if (!player_run_play(port, &show->config, show->programme, &show->stats, &err))
         fail_msg("%s", err.message);
     assert_int_equal(show->strangers, 0);
     assert_int_equal(show->latest, FRAMES - 1);

@@ -9,34 +9,34 @@ enum { PROBE_MAX_DOTS = 256 * 256 };
 /* In nanoseconds. The holds count from the strobe's end, `gap` from there to the next cycle. */
 typedef struct {
     int address_setup, pulse, data_setup, address_hold, data_hold, access, gap;
-} ProbeTiming;
+} PinTiming;
 
 typedef struct {
     Module *module;
     bool bus_8080;
     uint64_t now;
     uint32_t levels, outputs;
-    ProbeTiming timing; /* starts generous enough for every chip */
+    PinTiming timing; /* starts generous enough for every chip */
     uint8_t dots[PROBE_MAX_DOTS];
-} Probe;
+} PinDriver;
 
 /* Powers a module on and waits 50 ms. Its ROM draws each code's low five bits in the top row, and
  * the ROM's number plus one in the second. */
-Probe *probe_new(ModuleConfig config);
-void probe_free(Probe *probe);
+PinDriver *pin_driver_new(ModuleConfig config);
+void pin_driver_free(PinDriver *pins);
 
 /* Frees the probe, failing the test unless there were just `count` breaches, all of this kind. */
-void probe_finish(Probe *probe, ModuleBreach kind, unsigned long count);
-void probe_finish_clean(Probe *probe);
+void pin_driver_finish(PinDriver *pins, ModuleBreach kind, unsigned long count);
+void pin_driver_finish_clean(PinDriver *pins);
 
-void probe_set(Probe *probe, uint32_t lines, uint32_t levels);
-void probe_drive_data(Probe *probe, bool drive);
+void pin_driver_set(PinDriver *pins, uint32_t lines, uint32_t levels);
+void pin_driver_drive_data(PinDriver *pins, bool drive);
 
 /* One bus cycle with C/D (D/I, RS) at the level `cd`. */
-void probe_write(Probe *probe, bool cd, uint8_t data);
-uint8_t probe_read(Probe *probe, bool cd);
+void pin_driver_write(PinDriver *pins, bool cd, uint8_t data);
+uint8_t pin_driver_read(PinDriver *pins, bool cd);
 
 /* `count` dots of the glass from (x, y) rightwards, the first in the highest bit. */
-unsigned probe_dots(Probe *probe, int x, int y, int count);
+unsigned pin_driver_dots(PinDriver *pins, int x, int y, int count);
 
 #endif

@@ -6,9 +6,9 @@ typedef struct {
     Port *port;
     Device *device;
     Painter *painter;
-} Stage;
+} ClipRun;
 
-ConvertOptions stage_options(const Display *display)
+ConvertOptions player_run_options(const Display *display)
 {
     return (ConvertOptions){
         .geometry = {.fit = FIT_AUTO,
@@ -18,48 +18,48 @@ ConvertOptions stage_options(const Display *display)
                      .panel_height = display->height,
                      .pitch_x = display->glass.pitch_x,
                      .pitch_y = display->glass.pitch_y},
-        .look = {.tone = {.gamma = 1},
-                 .threshold = THRESHOLD_AUTO,
-                 .negative_glass = display->glass.negative},
+        .recipe = {.tone = {.gamma = 1},
+                   .threshold = THRESHOLD_AUTO,
+                   .negative_glass = display->glass.negative},
     };
 }
 
 static bool draw(void *context, const StreamFrame *frame, Screen *screen, Error *err)
 {
-    return painter_draw(((Stage *)context)->painter, frame, &screen->dots, err);
+    return painter_draw(((ClipRun *)context)->painter, frame, &screen->dots, err);
 }
 
 static bool recover(void *context, Error *err)
 {
-    Stage *stage = context;
-    return device_state(stage->device) == LINK_LOST &&
-           device_reconnect(stage->device, port_now(stage->port) + RECONNECT_PATIENCE_US, err);
+    ClipRun *run = context;
+    return device_state(run->device) == LINK_LOST &&
+           device_reconnect(run->device, port_now(run->port) + RECONNECT_PATIENCE_US, err);
 }
 
-bool stage_play(Port *port, const DeviceConfig *config, Programme programme, PlayStats *stats,
-                Error *err)
+bool player_run_play(Port *port, const DeviceConfig *config, Programme programme, PlayStats *stats,
+                     Error *err)
 {
     const Display *display = &config->display;
-    Stage stage = {.port = port, .device = device_open(port, config, err)};
-    if (!stage.device)
+    ClipRun run = {.port = port, .device = device_open(port, config, err)};
+    if (!run.device)
         return false;
-    ConvertOptions options = stage_options(display);
-    options.look.dither = programme.dither;
-    stage.painter = painter_new(&options, NULL);
+    ConvertOptions options = player_run_options(display);
+    options.recipe.dither = programme.dither;
+    run.painter = painter_new(&options, NULL);
     PlayerConfig player = {
         .source = clip_source(programme.clip, display->width, display->height, programme.frames,
                               programme.fps > 0 ? programme.fps : 1),
-        .device = stage.device,
+        .device = run.device,
         .port = port,
         .draw = draw,
         .every_frame = programme.fps == 0,
         .simulated = true,
         .recover = recover,
-        .context = &stage,
+        .context = &run,
     };
     bool ok = player_run(&player, stats, err);
     source_close(player.source);
-    painter_free(stage.painter);
-    device_close(stage.device);
+    painter_free(run.painter);
+    device_close(run.device);
     return ok;
 }

@@ -14,10 +14,10 @@ typedef struct {
 } Programme;
 
 /* What `play` reads for that display when no option is given. */
-ConvertOptions stage_options(const Display *display);
+ConvertOptions player_run_options(const Display *display);
 
 /* Connects, plays, reconnects whenever the board is lost, and closes the device. */
-bool stage_play(Port *port, const DeviceConfig *config, Programme programme, PlayStats *stats,
-                Error *err);
+bool player_run_play(Port *port, const DeviceConfig *config, Programme programme, PlayStats *stats,
+                     Error *err);
 
 #endif

@@ -95,19 +95,19 @@ static void cable_close(Port *port)
 
 static void note_update(void *context, const Module *module, uint64_t now)
 {
-    Desk *desk = context;
-    desk->updates++;
-    bitmap_free(&desk->last_update);
-    desk->last_update = sim_module_glass(module, &desk->config.display, now);
+    SimDevice *sim = context;
+    sim->updates++;
+    bitmap_free(&sim->last_update);
+    sim->last_update = sim_module_glass(module, &sim->config.display, now);
 }
 
-void desk_lay(Desk *desk, const char *display)
+void sim_device_prepare(SimDevice *sim, const char *display)
 {
-    *desk = (Desk){.config = {.display = check_display(display), .rom = connection_rom}};
-    desk->config.notes = &desk->notes;
+    *sim = (SimDevice){.config = {.display = check_display(display), .rom = connection_rom}};
+    sim->config.notes = &sim->notes;
 }
 
-void desk_power(Desk *desk)
+void sim_device_power(SimDevice *sim)
 {
     static const PortMethods methods = {
         .write = cable_write,
@@ -119,96 +119,95 @@ void desk_power(Desk *desk)
         .close = cable_close,
     };
     ModuleConfig model;
-    DESK_OK(desk, sim_module_config(&desk->config.display, &model, &desk->err));
-    connection_wire_model(&desk->config.bus, &model);
-    model.faults = desk->faults;
-    if (desk->slowest)
+    SIM_DEVICE_OK(sim, sim_module_config(&sim->config.display, &model, &sim->err));
+    connection_wire_model(&sim->config.bus, &model);
+    model.faults = sim->faults;
+    if (sim->slowest)
         module_config_slowest(&model);
-    desk->module = module_new(&model);
-    assert_non_null(desk->module);
-    desk->cable.port = (Port){.methods = &methods, .name = "desk"};
-    desk->cable.inner =
-        sim_port_new(desk->module, &(SimPortConfig){.reply_delay_us = REPLY_DELAY_US,
-                                                    .on_update = note_update,
-                                                    .context = desk});
+    sim->module = module_new(&model);
+    assert_non_null(sim->module);
+    sim->cable.port = (Port){.methods = &methods, .name = "desk"};
+    sim->cable.inner = sim_port_new(sim->module, &(SimPortConfig){.reply_delay_us = REPLY_DELAY_US,
+                                                                  .on_update = note_update,
+                                                                  .context = sim});
 }
 
-bool desk_try_connect(Desk *desk)
+bool sim_device_try_connect(SimDevice *sim)
 {
-    device_close(desk->device);
-    desk->cable.unplugged = false;
-    desk->device = device_open(&desk->cable.port, &desk->config, &desk->err);
-    return desk->device != NULL;
+    device_close(sim->device);
+    sim->cable.unplugged = false;
+    sim->device = device_open(&sim->cable.port, &sim->config, &sim->err);
+    return sim->device != NULL;
 }
 
-void desk_connect(Desk *desk)
+void sim_device_connect(SimDevice *sim)
 {
-    DESK_OK(desk, desk_try_connect(desk));
+    SIM_DEVICE_OK(sim, sim_device_try_connect(sim));
 }
 
-void desk_start(Desk *desk, const char *display)
+void sim_device_start(SimDevice *sim, const char *display)
 {
-    desk_lay(desk, display);
-    desk_power(desk);
-    desk_connect(desk);
+    sim_device_prepare(sim, display);
+    sim_device_power(sim);
+    sim_device_connect(sim);
 }
 
-void desk_clear(Desk *desk)
+void sim_device_finish(SimDevice *sim)
 {
-    assert_string_equal(module_first_breach(desk->module), "");
-    assert_true(module_at_rest(desk->module));
-    desk_discard(desk);
+    assert_string_equal(module_first_breach(sim->module), "");
+    assert_true(module_at_rest(sim->module));
+    sim_device_discard(sim);
 }
 
-void desk_discard(Desk *desk)
+void sim_device_discard(SimDevice *sim)
 {
-    device_close(desk->device);
-    port_close(&desk->cable.port);
-    module_free(desk->module);
-    notes_free(&desk->notes);
-    bitmap_free(&desk->last_update);
+    device_close(sim->device);
+    port_close(&sim->cable.port);
+    module_free(sim->module);
+    notes_free(&sim->notes);
+    bitmap_free(&sim->last_update);
 }
 
-long desk_show(Desk *desk, const Screen *screen)
+long sim_device_show(SimDevice *sim, const Screen *screen)
 {
-    uint64_t before = device_stats(desk->device).bytes_sent;
-    DESK_OK(desk, device_show(desk->device, screen, &desk->err) &&
-                      device_flush(desk->device, &desk->err));
-    return (long)(device_stats(desk->device).bytes_sent - before);
+    uint64_t before = device_stats(sim->device).bytes_sent;
+    SIM_DEVICE_OK(sim, device_show(sim->device, screen, &sim->err) &&
+                           device_flush(sim->device, &sim->err));
+    return (long)(device_stats(sim->device).bytes_sent - before);
 }
 
-long desk_show_dots(Desk *desk, const Bitmap *dots)
+long sim_device_show_dots(SimDevice *sim, const Bitmap *dots)
 {
-    return desk_show(desk, &(Screen){.dots = *dots});
+    return sim_device_show(sim, &(Screen){.dots = *dots});
 }
 
-void desk_control(Desk *desk, ControlKind kind, int value)
+void sim_device_control(SimDevice *sim, ControlKind kind, int value)
 {
-    DESK_OK(desk,
-            device_control(desk->device, &(Control){.kind = kind, .value = value}, &desk->err) &&
-                device_flush(desk->device, &desk->err));
+    SIM_DEVICE_OK(
+        sim, device_control(sim->device, &(Control){.kind = kind, .value = value}, &sim->err) &&
+                 device_flush(sim->device, &sim->err));
 }
 
-Bitmap desk_glass(Desk *desk)
+Bitmap sim_device_glass(SimDevice *sim)
 {
-    return sim_module_glass(desk->module, &desk->config.display,
-                            host_board_now(sim_port_board(desk->cable.inner)));
+    return sim_module_glass(sim->module, &sim->config.display,
+                            host_board_now(sim_port_board(sim->cable.inner)));
 }
 
-void desk_expect(Desk *desk, const Bitmap *dots)
+void sim_device_expect(SimDevice *sim, const Bitmap *dots)
 {
-    Bitmap found = desk_glass(desk);
+    Bitmap found = sim_device_glass(sim);
     check_same_dots(&found, dots);
     bitmap_free(&found);
-    if (desk->config.bus.write_only)
+    if (sim->config.bus.write_only)
         return;
-    DESK_OK(desk, device_read(desk->device, &found, &desk->err));
+    SIM_DEVICE_OK(sim, device_read(sim->device, &found, &sim->err));
     check_same_dots(&found, dots);
     bitmap_free(&found);
 }
 
-Screen desk_random_cells(Random *random, const Display *display, int columns, int rows,
-                         int patterns)
+Screen sim_device_random_cells(Random *random, const Display *display, int columns, int rows,
+                               int patterns)
 {
     Screen screen = {.has_cells = true, .cells = cells_new(display, columns, rows)};
     Cells *cells = &screen.cells;
@@ -227,12 +226,12 @@ Screen desk_random_cells(Random *random, const Display *display, int columns, in
     return screen;
 }
 
-Screen desk_random_screen(Random *random, const Display *display)
+Screen sim_device_random_screen(Random *random, const Display *display)
 {
     if (display->controller != CONTROLLER_HD44780)
         return (Screen){.dots = check_random_bitmap(random, display->width, display->height)};
-    return desk_random_cells(random, display, display_columns(display), display_rows(display),
-                             display->cell_height > 8 ? 4 : 8);
+    return sim_device_random_cells(random, display, display_columns(display), display_rows(display),
+                                   display->cell_height > 8 ? 4 : 8);
 }
 
 static bool first_rom(const Display *display, uint8_t code, Pattern *shape)
@@ -240,7 +239,7 @@ static bool first_rom(const Display *display, uint8_t code, Pattern *shape)
     return connection_rom(display, false, code, shape);
 }
 
-Bitmap desk_draw(const Screen *screen, const Display *display)
+Bitmap sim_device_draw(const Screen *screen, const Display *display)
 {
     return screen_draw(screen, display, first_rom);
 }

@@ -1,4 +1,4 @@
-/* A desk with a simulated board and module on it, and a cable that can be made to misbehave.
+/* A simulated board and module, on a cable that can be made to misbehave.
  *
  * Everything runs in virtual time. The functions fail the test where they do not return a result.
  */
@@ -24,7 +24,8 @@ typedef struct {
     uint32_t baud;
 } Cable;
 
-/* Must stay where it is. Adjust the first three fields between desk_lay() and desk_power(). */
+/* Must stay where it is. Adjust the first three fields between sim_device_prepare() and
+ * sim_device_power(). */
 typedef struct {
     DeviceConfig config;
     ModuleFaults faults;
@@ -37,48 +38,48 @@ typedef struct {
 
     int updates;
     Bitmap last_update; /* the glass at the latest end-of-update mark */
-} Desk;
+} SimDevice;
 
-void desk_lay(Desk *desk, const char *display);
-void desk_power(Desk *desk);
+void sim_device_prepare(SimDevice *sim, const char *display);
+void sim_device_power(SimDevice *sim);
 
 /* Ends the last command, if there is one, and starts another. */
-bool desk_try_connect(Desk *desk);
-void desk_connect(Desk *desk);
+bool sim_device_try_connect(SimDevice *sim);
+void sim_device_connect(SimDevice *sim);
 
-/* desk_lay(), desk_power() and desk_connect(). */
-void desk_start(Desk *desk, const char *display);
+/* sim_device_prepare(), sim_device_power() and sim_device_connect(). */
+void sim_device_start(SimDevice *sim, const char *display);
 
 /* Fails if the module has seen a breach of its bus rules, or is left in auto mode. */
-void desk_clear(Desk *desk);
+void sim_device_finish(SimDevice *sim);
 /* Frees everything without those checks. */
-void desk_discard(Desk *desk);
+void sim_device_discard(SimDevice *sim);
 
-/* These wait for the module. desk_show() returns the bytes that it sent. */
-long desk_show(Desk *desk, const Screen *screen);
-long desk_show_dots(Desk *desk, const Bitmap *dots);
-void desk_control(Desk *desk, ControlKind kind, int value);
+/* These wait for the module. sim_device_show() returns the bytes that it sent. */
+long sim_device_show(SimDevice *sim, const Screen *screen);
+long sim_device_show_dots(SimDevice *sim, const Bitmap *dots);
+void sim_device_control(SimDevice *sim, ControlKind kind, int value);
 
-Bitmap desk_glass(Desk *desk);
+Bitmap sim_device_glass(SimDevice *sim);
 
 /* Fails unless the glass shows these dots and, where it can be read, device_read() gives them. */
-void desk_expect(Desk *desk, const Bitmap *dots);
+void sim_device_expect(SimDevice *sim, const Bitmap *dots);
 
 /* Random patterns, scattered among ROM codes unless `patterns` is more than 128. */
-Screen desk_random_cells(Random *random, const Display *display, int columns, int rows,
-                         int patterns);
+Screen sim_device_random_cells(Random *random, const Display *display, int columns, int rows,
+                               int patterns);
 
 /* A whole screen of noise, of the kind that the display takes. */
-Screen desk_random_screen(Random *random, const Display *display);
+Screen sim_device_random_screen(Random *random, const Display *display);
 
 /* A new bitmap of what a screen shows, with the built-in ROM shapes. */
-Bitmap desk_draw(const Screen *screen, const Display *display);
+Bitmap sim_device_draw(const Screen *screen, const Display *display);
 
 /* Fails with the error's message. */
-#define DESK_OK(desk, call)                                                                        \
+#define SIM_DEVICE_OK(sim, call)                                                                   \
     do {                                                                                           \
         if (!(call))                                                                               \
-            fail_msg("%s", (desk)->err.message);                                                   \
+            fail_msg("%s", (sim)->err.message);                                                    \
     } while (0)
 
 #endif

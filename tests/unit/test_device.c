@@ -33,53 +33,53 @@ static const Variant variants[] = {
     {.display = "hd44780:20x1", .tall = true},
 };
 
-static void start_variant(Desk *desk, const Variant *variant)
+static void start_variant(SimDevice *sim, const Variant *variant)
 {
-    desk_lay(desk, variant->display);
-    display_set_fs(&desk->config.display, variant->fs ? variant->fs : 8);
+    sim_device_prepare(sim, variant->display);
+    display_set_fs(&sim->config.display, variant->fs ? variant->fs : 8);
     if (variant->tall)
-        assert_true(display_set_tall_cells(&desk->config.display, &desk->err));
-    desk->config.bus = variant->bus;
-    desk->slowest = variant->slowest;
-    desk_power(desk);
-    desk_connect(desk);
+        assert_true(display_set_tall_cells(&sim->config.display, &sim->err));
+    sim->config.bus = variant->bus;
+    sim->slowest = variant->slowest;
+    sim_device_power(sim);
+    sim_device_connect(sim);
 }
 
 /* Draws a screen into what is expected, frees it, and compares. */
-static void expect_pasted(Desk *desk, Bitmap *expected, Screen *screen, int x, int y)
+static void expect_pasted(SimDevice *sim, Bitmap *expected, Screen *screen, int x, int y)
 {
-    const Display *display = &desk->config.display;
-    Bitmap part = desk_draw(screen, display);
+    const Display *display = &sim->config.display;
+    Bitmap part = sim_device_draw(screen, display);
     bitmap_paste(expected, &part, screen->has_cells ? x * display->cell_width : x,
                  screen->has_cells ? y * display->cell_height : y);
-    desk_expect(desk, expected);
+    sim_device_expect(sim, expected);
     bitmap_free(&part);
     screen_free(screen);
 }
 
-static Bitmap blank(const Desk *desk)
+static Bitmap blank(const SimDevice *sim)
 {
-    return bitmap_new(desk->config.display.width, desk->config.display.height);
+    return bitmap_new(sim->config.display.width, sim->config.display.height);
 }
 
-static void show_at(Desk *desk, const Screen *screen, int x, int y)
+static void show_at(SimDevice *sim, const Screen *screen, int x, int y)
 {
-    DESK_OK(desk, device_show_at(desk->device, screen, x, y, &desk->err) &&
-                      device_flush(desk->device, &desk->err));
+    SIM_DEVICE_OK(sim, device_show_at(sim->device, screen, x, y, &sim->err) &&
+                           device_flush(sim->device, &sim->err));
 }
 
 /* Returns what the glass then shows. */
-static Bitmap show_whole(Desk *desk, Screen screen)
+static Bitmap show_whole(SimDevice *sim, Screen screen)
 {
-    Bitmap expected = blank(desk);
-    desk_show(desk, &screen);
-    expect_pasted(desk, &expected, &screen, 0, 0);
+    Bitmap expected = blank(sim);
+    sim_device_show(sim, &screen);
+    expect_pasted(sim, &expected, &screen, 0, 0);
     return expected;
 }
 
-static void check_whole(Desk *desk, Screen screen)
+static void check_whole(SimDevice *sim, Screen screen)
 {
-    Bitmap shown = show_whole(desk, screen);
+    Bitmap shown = show_whole(sim, screen);
     bitmap_free(&shown);
 }
 
@@ -87,17 +87,17 @@ TEST(every_variant_shows_and_reads_back_across_commands)
 {
     Random random = {1};
     for (size_t i = 0; i < COUNT_OF(variants); i++) {
-        Desk desk;
-        start_variant(&desk, &variants[i]);
-        const Display *display = &desk.config.display;
-        check_whole(&desk, desk_random_screen(&random, display));
-        Bitmap shown = show_whole(&desk, desk_random_screen(&random, display));
-        desk_connect(&desk);
-        desk_expect(&desk, &shown);
-        check_whole(&desk, desk_random_screen(&random, display));
-        assert_int_equal(desk.notes.details.count, 1); /* initialised once */
+        SimDevice sim;
+        start_variant(&sim, &variants[i]);
+        const Display *display = &sim.config.display;
+        check_whole(&sim, sim_device_random_screen(&random, display));
+        Bitmap shown = show_whole(&sim, sim_device_random_screen(&random, display));
+        sim_device_connect(&sim);
+        sim_device_expect(&sim, &shown);
+        check_whole(&sim, sim_device_random_screen(&random, display));
+        assert_int_equal(sim.notes.details.count, 1); /* initialised once */
         bitmap_free(&shown);
-        desk_clear(&desk);
+        sim_device_finish(&sim);
     }
 }
 
@@ -105,26 +105,26 @@ TEST(a_part_leaves_the_rest_alone)
 {
     Random random = {2};
     for (size_t i = 0; i < COUNT_OF(variants); i++) {
-        Desk desk;
-        start_variant(&desk, &variants[i]);
-        const Display *display = &desk.config.display;
+        SimDevice sim;
+        start_variant(&sim, &variants[i]);
+        const Display *display = &sim.config.display;
         bool cells = display->controller == CONTROLLER_HD44780;
-        Bitmap expected =
-            show_whole(&desk, cells ? desk_random_cells(&random, display, display_columns(display),
-                                                        display_rows(display), 2)
-                                    : desk_random_screen(&random, display));
+        Bitmap expected = show_whole(&sim, cells ? sim_device_random_cells(&random, display,
+                                                                           display_columns(display),
+                                                                           display_rows(display), 2)
+                                                 : sim_device_random_screen(&random, display));
         /* The same place again and again must not use the patterns up. */
         for (int round = 0; round < 6; round++) {
-            desk_connect(&desk);
-            Screen part = cells ? desk_random_cells(&random, display, 3, 2, 2)
+            sim_device_connect(&sim);
+            Screen part = cells ? sim_device_random_cells(&random, display, 3, 2, 2)
                                 : (Screen){.dots = check_random_bitmap(&random, 21, 13)};
             int x = cells ? 6 : random_between(&random, -5, display->width - 5);
             int y = cells ? 0 : random_between(&random, -5, display->height - 5);
-            show_at(&desk, &part, x, y);
-            expect_pasted(&desk, &expected, &part, x, y);
+            show_at(&sim, &part, x, y);
+            expect_pasted(&sim, &expected, &part, x, y);
         }
         bitmap_free(&expected);
-        desk_clear(&desk);
+        sim_device_finish(&sim);
     }
 }
 
@@ -132,19 +132,19 @@ TEST(a_part_whose_patterns_do_not_fit_changes_nothing)
 {
     Random random = {3};
     for (int write_only = 0; write_only <= 1; write_only++) {
-        Desk desk;
-        start_variant(&desk, &(Variant){.display = "wh1604a", .bus.write_only = write_only});
-        Bitmap expected = show_whole(&desk, desk_random_screen(&random, &desk.config.display));
-        desk_connect(&desk);
-        Screen part = desk_random_cells(&random, &desk.config.display, 2, 1, 1);
+        SimDevice sim;
+        start_variant(&sim, &(Variant){.display = "wh1604a", .bus.write_only = write_only});
+        Bitmap expected = show_whole(&sim, sim_device_random_screen(&random, &sim.config.display));
+        sim_device_connect(&sim);
+        Screen part = sim_device_random_cells(&random, &sim.config.display, 2, 1, 1);
         part.cells.map[0] = cells_code(&part.cells, 0);
-        assert_false(device_show_at(desk.device, &part, 0, 0, &desk.err));
-        assert_int_equal(desk.err.kind, ERROR_INPUT);
-        check_contains(desk.err.message, "leaves 0 of the ST7066U's 8 free");
-        desk_expect(&desk, &expected);
+        assert_false(device_show_at(sim.device, &part, 0, 0, &sim.err));
+        assert_int_equal(sim.err.kind, ERROR_INPUT);
+        check_contains(sim.err.message, "leaves 0 of the ST7066U's 8 free");
+        sim_device_expect(&sim, &expected);
         screen_free(&part);
         bitmap_free(&expected);
-        desk_clear(&desk);
+        sim_device_finish(&sim);
     }
 }
 
@@ -155,68 +155,69 @@ TEST(t6963_moves_between_dots_cells_and_attributes)
     for (size_t i = 0; i < COUNT_OF(variants); i++) {
         if (check_display(variants[i].display).controller != CONTROLLER_T6963)
             continue;
-        Desk desk;
-        start_variant(&desk, &variants[i]);
-        const Display *display = &desk.config.display;
+        SimDevice sim;
+        start_variant(&sim, &variants[i]);
+        const Display *display = &sim.config.display;
         int columns = display_columns(display), rows = display_rows(display);
         for (int round = 0; round < 10; round++) {
             int kind = round < 4 ? round : random_between(&random, 0, 3);
-            Screen screen = kind == 0 ? desk_random_screen(&random, display)
-                                      : desk_random_cells(&random, display, columns - round % 2,
+            Screen screen = kind == 0
+                                ? sim_device_random_screen(&random, display)
+                                : sim_device_random_cells(&random, display, columns - round % 2,
                                                           rows, kind == 2 ? 200 : 100);
             if (kind == 3) {
                 screen.cells.attributes = mem_alloc((size_t)columns, (size_t)rows);
                 for (int cell = 0; cell < screen.cells.columns * rows; cell++)
                     screen.cells.attributes[cell] = attributes[random_between(&random, 0, 2)];
             }
-            check_whole(&desk, screen);
+            check_whole(&sim, screen);
             if (round % 2)
-                desk_connect(&desk);
+                sim_device_connect(&sim);
         }
-        desk_clear(&desk);
+        sim_device_finish(&sim);
     }
 }
 
 TEST(t6963_combines_its_layers_as_told_and_remembers)
 {
     Random random = {5};
-    Desk desk;
-    desk_start(&desk, "rg12864g1");
-    const Display *display = &desk.config.display;
-    Bitmap picture = show_whole(&desk, desk_random_screen(&random, display));
-    Bitmap text = show_whole(&desk, desk_random_cells(&random, display, 16, 8, 20));
-    Bitmap expected = blank(&desk);
+    SimDevice sim;
+    sim_device_start(&sim, "rg12864g1");
+    const Display *display = &sim.config.display;
+    Bitmap picture = show_whole(&sim, sim_device_random_screen(&random, display));
+    Bitmap text = show_whole(&sim, sim_device_random_cells(&random, display, 16, 8, 20));
+    Bitmap expected = blank(&sim);
     for (int mode = MODE_OR; mode <= MODE_AND; mode++) {
-        desk_control(&desk, CONTROL_MODE, mode);
-        desk_control(&desk, CONTROL_REVERSE, mode == MODE_XOR);
-        desk_connect(&desk);
-        desk_show_dots(&desk, &picture);
+        sim_device_control(&sim, CONTROL_MODE, mode);
+        sim_device_control(&sim, CONTROL_REVERSE, mode == MODE_XOR);
+        sim_device_connect(&sim);
+        sim_device_show_dots(&sim, &picture);
         for (size_t i = 0; i < bitmap_area(&expected); i++) {
             int sum = picture.dots[i] + text.dots[i];
             expected.dots[i] = mode == MODE_OR ? sum > 0 : mode == MODE_XOR ? sum != 1 : sum == 2;
         }
-        desk_expect(&desk, &expected);
+        sim_device_expect(&sim, &expected);
     }
-    desk_control(&desk, CONTROL_LAYERS, LAYER_TEXT);
-    desk_expect(&desk, &text);
-    desk_control(&desk, CONTROL_MODE, MODE_AUTO);
-    desk_show_dots(&desk, &picture);
-    desk_expect(&desk, &picture);
+    sim_device_control(&sim, CONTROL_LAYERS, LAYER_TEXT);
+    sim_device_expect(&sim, &text);
+    sim_device_control(&sim, CONTROL_MODE, MODE_AUTO);
+    sim_device_show_dots(&sim, &picture);
+    sim_device_expect(&sim, &picture);
 
     /* A part brings the text layer back, without the text that it held. */
-    Screen part = desk_random_cells(&random, display, 4, 1, 2);
-    show_at(&desk, &part, 2, 3);
-    Bitmap word = desk_draw(&part, display);
+    Screen part = sim_device_random_cells(&random, display, 4, 1, 2);
+    show_at(&sim, &part, 2, 3);
+    Bitmap word = sim_device_draw(&part, display);
     for (int i = 0; i < word.width * word.height; i++) {
         if (word.dots[i])
             bitmap_set(&picture, 16 + i % word.width, 24 + i / word.width, true);
     }
-    desk_expect(&desk, &picture);
+    sim_device_expect(&sim, &picture);
     Bitmap *bitmaps[] = {&picture, &text, &expected, &word};
     for (size_t i = 0; i < COUNT_OF(bitmaps); i++)
         bitmap_free(bitmaps[i]);
     screen_free(&part);
-    desk_clear(&desk);
+    sim_device_finish(&sim);
 }
 
 TEST(off_lasts_until_on_and_clear_blanks)
@@ -224,68 +225,69 @@ TEST(off_lasts_until_on_and_clear_blanks)
     static const char *const displays[] = {"wg24064a", "wg12864e", "wh1604a"};
     Random random = {6};
     for (size_t i = 0; i < COUNT_OF(displays); i++) {
-        Desk desk;
-        desk_start(&desk, displays[i]);
-        desk_control(&desk, CONTROL_POWER, false);
-        desk_connect(&desk);
-        Screen screen = desk_random_screen(&random, &desk.config.display);
-        desk_show(&desk, &screen);
-        assert_int_equal(bitmap_count(&desk.last_update), 0);
-        check_contains(desk.notes.warnings.items[0], "the display is off");
-        desk_control(&desk, CONTROL_POWER, true);
-        Bitmap expected = blank(&desk);
-        expect_pasted(&desk, &expected, &screen, 0, 0);
-        desk_control(&desk, CONTROL_CLEAR, 0);
-        assert_int_equal(bitmap_count(&desk.last_update), 0);
+        SimDevice sim;
+        sim_device_start(&sim, displays[i]);
+        sim_device_control(&sim, CONTROL_POWER, false);
+        sim_device_connect(&sim);
+        Screen screen = sim_device_random_screen(&random, &sim.config.display);
+        sim_device_show(&sim, &screen);
+        assert_int_equal(bitmap_count(&sim.last_update), 0);
+        check_contains(sim.notes.warnings.items[0], "the display is off");
+        sim_device_control(&sim, CONTROL_POWER, true);
+        Bitmap expected = blank(&sim);
+        expect_pasted(&sim, &expected, &screen, 0, 0);
+        sim_device_control(&sim, CONTROL_CLEAR, 0);
+        assert_int_equal(bitmap_count(&sim.last_update), 0);
         bitmap_free(&expected);
-        desk_clear(&desk);
+        sim_device_finish(&sim);
     }
 }
 
 TEST(a_start_line_rolls_the_picture_and_parts_still_land_right)
 {
     Random random = {7};
-    Desk desk;
-    desk_start(&desk, "wg12864e");
-    Bitmap picture = show_whole(&desk, desk_random_screen(&random, &desk.config.display));
-    desk_control(&desk, CONTROL_START_LINE, 30);
-    desk_control(&desk, CONTROL_START_LINE, 11);
-    Bitmap rolled = blank(&desk);
+    SimDevice sim;
+    sim_device_start(&sim, "wg12864e");
+    Bitmap picture = show_whole(&sim, sim_device_random_screen(&random, &sim.config.display));
+    sim_device_control(&sim, CONTROL_START_LINE, 30);
+    sim_device_control(&sim, CONTROL_START_LINE, 11);
+    Bitmap rolled = blank(&sim);
     bitmap_paste(&rolled, &picture, 0, -11);
     bitmap_paste(&rolled, &picture, 0, 64 - 11);
-    desk_connect(&desk);
+    sim_device_connect(&sim);
     Screen part = {.dots = check_random_bitmap(&random, 30, 30)};
-    show_at(&desk, &part, 50, 34);
-    expect_pasted(&desk, &rolled, &part, 50, 34);
-    check_whole(&desk, desk_random_screen(&random, &desk.config.display));
+    show_at(&sim, &part, 50, 34);
+    expect_pasted(&sim, &rolled, &part, 50, 34);
+    check_whole(&sim, sim_device_random_screen(&random, &sim.config.display));
     bitmap_free(&picture);
     bitmap_free(&rolled);
-    desk_clear(&desk);
+    sim_device_finish(&sim);
 }
 
 TEST(a_shift_moves_the_text_and_the_cursor_keeps_its_place)
 {
     Random random = {8};
-    Desk desk;
-    desk_start(&desk, "lcd1602");
-    Bitmap picture = show_whole(&desk, desk_random_screen(&random, &desk.config.display));
-    desk_control(&desk, CONTROL_SHIFT, -3);
-    Bitmap shifted = blank(&desk);
+    SimDevice sim;
+    sim_device_start(&sim, "lcd1602");
+    Bitmap picture = show_whole(&sim, sim_device_random_screen(&random, &sim.config.display));
+    sim_device_control(&sim, CONTROL_SHIFT, -3);
+    Bitmap shifted = blank(&sim);
     bitmap_paste(&shifted, &picture, 3 * 5, 0);
-    desk_connect(&desk);
-    desk_expect(&desk, &shifted);
+    sim_device_connect(&sim);
+    sim_device_expect(&sim, &shifted);
 
-    DESK_OK(&desk, device_control(desk.device, &(Control){CONTROL_CURSOR_AT, 4, 1}, &desk.err));
-    desk_control(&desk, CONTROL_CURSOR, true);
-    desk_connect(&desk);
-    desk_show(&desk, &(Screen){.has_cells = true, .cells = {.controller = CONTROLLER_HD44780}});
-    Bitmap line = check_bitmap("#####"), expected = blank(&desk);
+    SIM_DEVICE_OK(&sim, device_control(sim.device, &(Control){CONTROL_CURSOR_AT, 4, 1}, &sim.err));
+    sim_device_control(&sim, CONTROL_CURSOR, true);
+    sim_device_connect(&sim);
+    sim_device_show(&sim,
+                    &(Screen){.has_cells = true, .cells = {.controller = CONTROLLER_HD44780}});
+    Bitmap line = check_bitmap("#####"), expected = blank(&sim);
     bitmap_paste(&expected, &line, 4 * 5, 15);
-    check_same_dots(&desk.last_update, &expected);
+    check_same_dots(&sim.last_update, &expected);
     Bitmap *bitmaps[] = {&picture, &shifted, &line, &expected};
     for (size_t i = 0; i < COUNT_OF(bitmaps); i++)
         bitmap_free(bitmaps[i]);
-    desk_clear(&desk);
+    sim_device_finish(&sim);
 }
 
 TEST(drawing_recovers_from_raw_commands)
@@ -300,36 +302,36 @@ TEST(drawing_recovers_from_raw_commands)
     };
     Random random = {9};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Desk desk;
-        desk_start(&desk, cases[i].display);
-        check_whole(&desk, desk_random_screen(&random, &desk.config.display));
+        SimDevice sim;
+        sim_device_start(&sim, cases[i].display);
+        check_whole(&sim, sim_device_random_screen(&random, &sim.config.display));
         for (int k = 0; k < 2; k++) {
             uint8_t code = cases[i].commands[k];
-            DESK_OK(&desk, device_raw(desk.device, 0, 0, &code, &desk.err));
+            SIM_DEVICE_OK(&sim, device_raw(sim.device, 0, 0, &code, &sim.err));
         }
-        DESK_OK(&desk, device_raw_end(desk.device, &desk.err));
-        assert_true(module_at_rest(desk.module));
-        desk_connect(&desk);
-        check_whole(&desk, desk_random_screen(&random, &desk.config.display));
-        desk_clear(&desk);
+        SIM_DEVICE_OK(&sim, device_raw_end(sim.device, &sim.err));
+        assert_true(module_at_rest(sim.module));
+        sim_device_connect(&sim);
+        check_whole(&sim, sim_device_random_screen(&random, &sim.config.display));
+        sim_device_finish(&sim);
     }
 }
 
 TEST(reading_with_other_options_is_refused_and_keeps_the_picture)
 {
     Random random = {10};
-    Desk desk;
-    desk_start(&desk, "wg24064a");
-    Bitmap picture = show_whole(&desk, desk_random_screen(&random, &desk.config.display)), read;
-    display_set_fs(&desk.config.display, 6);
-    desk_connect(&desk);
-    assert_false(device_read(desk.device, &read, &desk.err));
-    check_contains(desk.err.message, "give the same -d, --fs");
-    display_set_fs(&desk.config.display, 8);
-    desk_connect(&desk);
-    desk_expect(&desk, &picture);
+    SimDevice sim;
+    sim_device_start(&sim, "wg24064a");
+    Bitmap picture = show_whole(&sim, sim_device_random_screen(&random, &sim.config.display)), read;
+    display_set_fs(&sim.config.display, 6);
+    sim_device_connect(&sim);
+    assert_false(device_read(sim.device, &read, &sim.err));
+    check_contains(sim.err.message, "give the same -d, --fs");
+    display_set_fs(&sim.config.display, 8);
+    sim_device_connect(&sim);
+    sim_device_expect(&sim, &picture);
     bitmap_free(&picture);
-    desk_clear(&desk);
+    sim_device_finish(&sim);
 }
 
 TEST(bad_wiring_gives_a_hint)
@@ -347,18 +349,18 @@ TEST(bad_wiring_gives_a_hint)
         {"wh1604a", {.absent = true}, "--write-only if R/W is grounded"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Desk desk;
-        desk_lay(&desk, cases[i].display);
-        desk.faults = cases[i].faults;
-        desk_power(&desk);
-        desk_connect(&desk);
+        SimDevice sim;
+        sim_device_prepare(&sim, cases[i].display);
+        sim.faults = cases[i].faults;
+        sim_device_power(&sim);
+        sim_device_connect(&sim);
         for (int attempt = 0; attempt < 2; attempt++) {
-            assert_false(device_prepare(desk.device, false, &desk.err));
-            assert_int_equal(desk.err.kind, ERROR_DEVICE);
-            check_contains(desk.err.message, cases[i].finding);
+            assert_false(device_prepare(sim.device, false, &sim.err));
+            assert_int_equal(sim.err.kind, ERROR_DEVICE);
+            check_contains(sim.err.message, cases[i].finding);
         }
-        assert_true(port_now(&desk.cable.port) < 2000000);
-        desk_discard(&desk);
+        assert_true(port_now(&sim.cable.port) < 2000000);
+        sim_device_discard(&sim);
     }
 }
 

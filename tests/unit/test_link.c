@@ -8,20 +8,19 @@ enum { SECOND = 1000000, FAULT_RUNS = 1000 };
 
 static const char *const displays[] = {"wg24064a", "wg12864e", "wh1604a", "wg128128a"};
 
-static uint64_t now(Desk *desk)
+static uint64_t now(SimDevice *sim)
 {
-    return port_now(&desk->cable.port);
+    return port_now(&sim->cable.port);
 }
 
 /* A failure is allowed; a success with a wrong picture is not. */
-static bool try_noise(Desk *desk, Random *random)
+static bool try_noise(SimDevice *sim, Random *random)
 {
-    Screen screen = desk_random_screen(random, &desk->config.display);
-    bool ok =
-        device_show(desk->device, &screen, &desk->err) && device_flush(desk->device, &desk->err);
+    Screen screen = sim_device_random_screen(random, &sim->config.display);
+    bool ok = device_show(sim->device, &screen, &sim->err) && device_flush(sim->device, &sim->err);
     if (ok) {
-        Bitmap expected = desk_draw(&screen, &desk->config.display);
-        check_same_dots(&desk->last_update, &expected);
+        Bitmap expected = sim_device_draw(&screen, &sim->config.display);
+        check_same_dots(&sim->last_update, &expected);
         bitmap_free(&expected);
     }
     screen_free(&screen);
@@ -40,17 +39,17 @@ TEST(a_push_ends_exact_with_one_byte_in_500_damaged)
     uint64_t retries = 0;
     for (int run = 0; run < FAULT_RUNS; run++) {
         Random random = {(uint64_t)run};
-        Desk desk;
-        desk_lay(&desk, displays[run % COUNT_OF(displays)]);
-        desk.cable.fault_one_in = 500;
-        desk.cable.random.state = (uint64_t)run * 7919;
-        desk_power(&desk);
-        desk_connect(&desk);
-        DESK_OK(&desk, try_noise(&desk, &random));
-        assert_int_equal(desk.updates, 1);
-        times[run] = now(&desk);
-        retries += device_stats(desk.device).retries;
-        desk_clear(&desk);
+        SimDevice sim;
+        sim_device_prepare(&sim, displays[run % COUNT_OF(displays)]);
+        sim.cable.fault_one_in = 500;
+        sim.cable.random.state = (uint64_t)run * 7919;
+        sim_device_power(&sim);
+        sim_device_connect(&sim);
+        SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+        assert_int_equal(sim.updates, 1);
+        times[run] = now(&sim);
+        retries += device_stats(sim.device).retries;
+        sim_device_finish(&sim);
     }
     qsort(times, FAULT_RUNS, sizeof *times, by_value);
     uint64_t median = times[FAULT_RUNS / 2];
@@ -65,15 +64,15 @@ TEST(worse_lines_end_exact_or_in_an_error)
     int successes = 0, failures = 0;
     for (int run = 0; run < 120; run++) {
         Random random = {(uint64_t)run};
-        Desk desk;
-        desk_start(&desk, displays[run % COUNT_OF(displays)]);
-        desk.cable.fault_one_in = (uint32_t)(5 + run * 2);
-        desk.cable.random.state = (uint64_t)run;
-        bool ok = try_noise(&desk, &random);
+        SimDevice sim;
+        sim_device_start(&sim, displays[run % COUNT_OF(displays)]);
+        sim.cable.fault_one_in = (uint32_t)(5 + run * 2);
+        sim.cable.random.state = (uint64_t)run;
+        bool ok = try_noise(&sim, &random);
         successes += ok;
         failures += !ok;
-        assert_true(ok || desk.err.kind == ERROR_DEVICE);
-        desk_clear(&desk);
+        assert_true(ok || sim.err.kind == ERROR_DEVICE);
+        sim_device_finish(&sim);
     }
     assert_true(successes > 80 && failures > 0);
 }
@@ -82,13 +81,13 @@ TEST(reading_back_survives_a_faulty_line)
 {
     for (int run = 0; run < 40; run++) {
         Random random = {(uint64_t)run};
-        Desk desk;
-        desk_start(&desk, displays[run % COUNT_OF(displays)]);
-        DESK_OK(&desk, try_noise(&desk, &random));
-        desk.cable.fault_one_in = 300;
-        desk.cable.random.state = (uint64_t)run;
-        desk_expect(&desk, &desk.last_update);
-        desk_clear(&desk);
+        SimDevice sim;
+        sim_device_start(&sim, displays[run % COUNT_OF(displays)]);
+        SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+        sim.cable.fault_one_in = 300;
+        sim.cable.random.state = (uint64_t)run;
+        sim_device_expect(&sim, &sim.last_update);
+        sim_device_finish(&sim);
     }
 }
 
@@ -96,24 +95,24 @@ TEST(pipelined_updates_each_happen_once)
 {
     enum { FRAMES = 300 };
     Random random = {1};
-    Desk desk;
-    desk_start(&desk, "wg12864e");
-    desk.cable.fault_one_in = 400;
+    SimDevice sim;
+    sim_device_start(&sim, "wg12864e");
+    sim.cable.fault_one_in = 400;
     Screen screen = {.dots = bitmap_new(128, 64)};
     uint64_t most_in_flight = 0;
     for (int frame = 0; frame < FRAMES; frame++) {
         bitmap_set(&screen.dots, random_between(&random, 0, 127), frame % 64, true);
-        DESK_OK(&desk, device_show(desk.device, &screen, &desk.err));
-        LinkStats stats = device_stats(desk.device);
+        SIM_DEVICE_OK(&sim, device_show(sim.device, &screen, &sim.err));
+        LinkStats stats = device_stats(sim.device);
         if (most_in_flight < stats.updates_sent - stats.updates_done)
             most_in_flight = stats.updates_sent - stats.updates_done;
     }
-    DESK_OK(&desk, device_throttle(desk.device, 0, &desk.err));
+    SIM_DEVICE_OK(&sim, device_throttle(sim.device, 0, &sim.err));
     assert_true(most_in_flight > 10);
-    assert_int_equal(desk.updates, FRAMES);
-    desk_expect(&desk, &screen.dots);
+    assert_int_equal(sim.updates, FRAMES);
+    sim_device_expect(&sim, &screen.dots);
     screen_free(&screen);
-    desk_clear(&desk);
+    sim_device_finish(&sim);
 }
 
 TEST(the_rate_settles_on_the_best_that_works)
@@ -132,20 +131,20 @@ TEST(the_rate_settles_on_the_best_that_works)
     for (size_t i = 0; i < COUNT_OF(cases) * 12; i++) {
         size_t k = i % COUNT_OF(cases);
         Random random = {i};
-        Desk desk;
-        desk_lay(&desk, "wg24064a");
-        desk.config.baud = cases[k].asked;
-        desk.cable.reliable_baud = cases[k].reliable;
-        desk.cable.highest_baud = cases[k].highest;
-        desk.cable.random.state = i;
-        desk_power(&desk);
-        desk_connect(&desk);
-        DESK_OK(&desk, try_noise(&desk, &random));
-        assert_int_equal(device_stats(desk.device).baud, cases[k].expected);
-        device_close(desk.device);
-        desk.device = NULL;
-        assert_int_equal(host_board_baud(sim_port_board(desk.cable.inner)), 115200);
-        desk_clear(&desk);
+        SimDevice sim;
+        sim_device_prepare(&sim, "wg24064a");
+        sim.config.baud = cases[k].asked;
+        sim.cable.reliable_baud = cases[k].reliable;
+        sim.cable.highest_baud = cases[k].highest;
+        sim.cable.random.state = i;
+        sim_device_power(&sim);
+        sim_device_connect(&sim);
+        SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+        assert_int_equal(device_stats(sim.device).baud, cases[k].expected);
+        device_close(sim.device);
+        sim.device = NULL;
+        assert_int_equal(host_board_baud(sim_port_board(sim.cable.inner)), 115200);
+        sim_device_finish(&sim);
     }
 }
 
@@ -153,52 +152,52 @@ TEST(the_next_host_takes_over_wherever_the_last_was_killed)
 {
     for (long budget = 1; budget < 2400; budget += budget < 200 ? 3 : 97) {
         Random random = {(uint64_t)budget};
-        Desk desk;
-        desk_start(&desk, displays[budget % 3]);
-        desk.cable.write_budget = budget;
-        while (try_noise(&desk, &random))
+        SimDevice sim;
+        sim_device_start(&sim, displays[budget % 3]);
+        sim.cable.write_budget = budget;
+        while (try_noise(&sim, &random))
             continue;
-        assert_int_equal(host_board_baud(sim_port_board(desk.cable.inner)), 500000);
-        uint64_t killed = now(&desk);
-        desk_connect(&desk);
-        assert_true(now(&desk) - killed < SECOND);
-        assert_true(module_at_rest(desk.module));
-        DESK_OK(&desk, try_noise(&desk, &random));
-        desk_clear(&desk);
+        assert_int_equal(host_board_baud(sim_port_board(sim.cable.inner)), 500000);
+        uint64_t killed = now(&sim);
+        sim_device_connect(&sim);
+        assert_true(now(&sim) - killed < SECOND);
+        assert_true(module_at_rest(sim.module));
+        SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+        sim_device_finish(&sim);
     }
 }
 
 TEST(silence_ends_in_an_error_within_ten_seconds)
 {
     Random random = {1};
-    Desk desk;
-    desk_start(&desk, "wg24064a");
-    desk.cable.silent = true;
-    assert_false(try_noise(&desk, &random));
-    check_contains(desk.err.message, "has stopped answering; check its cable");
-    assert_true(now(&desk) < UINT64_C(7) * SECOND);
+    SimDevice sim;
+    sim_device_start(&sim, "wg24064a");
+    sim.cable.silent = true;
+    assert_false(try_noise(&sim, &random));
+    check_contains(sim.err.message, "has stopped answering; check its cable");
+    assert_true(now(&sim) < UINT64_C(7) * SECOND);
 
-    uint64_t started = now(&desk);
-    assert_false(desk_try_connect(&desk));
-    check_contains(desk.err.message, "no lcdcast stub answers (the port is silent)");
-    assert_true(now(&desk) - started < UINT64_C(8) * SECOND);
-    desk_clear(&desk);
+    uint64_t started = now(&sim);
+    assert_false(sim_device_try_connect(&sim));
+    check_contains(sim.err.message, "no lcdcast stub answers (the port is silent)");
+    assert_true(now(&sim) - started < UINT64_C(8) * SECOND);
+    sim_device_finish(&sim);
 }
 
 TEST(a_line_that_works_one_way_only_ends_in_an_error)
 {
     Random random = {1};
     for (uint32_t baud = 115200; baud <= 500000; baud += 500000 - 115200) {
-        Desk desk;
-        desk_lay(&desk, "wg12864e");
-        desk.config.baud = baud;
-        desk_power(&desk);
-        desk_connect(&desk);
-        desk.cable.garbles_packets = true;
-        assert_false(try_noise(&desk, &random));
-        assert_int_equal(desk.err.kind, ERROR_DEVICE);
-        assert_true(now(&desk) < UINT64_C(10) * SECOND);
-        desk_clear(&desk);
+        SimDevice sim;
+        sim_device_prepare(&sim, "wg12864e");
+        sim.config.baud = baud;
+        sim_device_power(&sim);
+        sim_device_connect(&sim);
+        sim.cable.garbles_packets = true;
+        assert_false(try_noise(&sim, &random));
+        assert_int_equal(sim.err.kind, ERROR_DEVICE);
+        assert_true(now(&sim) < UINT64_C(10) * SECOND);
+        sim_device_finish(&sim);
     }
 }
 
@@ -206,39 +205,38 @@ TEST(a_reset_is_noticed_even_when_idle_and_reconnecting_repaints)
 {
     for (size_t i = 0; i < 2 * COUNT_OF(displays); i++) {
         Random random = {i};
-        Desk desk;
-        desk_lay(&desk, displays[i / 2]);
-        desk.config.baud = i < 4 ? 500000 : 115200;
-        desk_power(&desk);
-        desk_connect(&desk);
-        DESK_OK(&desk, try_noise(&desk, &random));
-        host_board_reset(sim_port_board(desk.cable.inner));
-        assert_false(i % 2
-                         ? try_noise(&desk, &random)
-                         : device_idle(desk.device, now(&desk) + UINT64_C(5) * SECOND, &desk.err));
-        check_contains(desk.err.message, "the board was reset");
-        assert_int_equal(device_state(desk.device), LINK_LOST);
+        SimDevice sim;
+        sim_device_prepare(&sim, displays[i / 2]);
+        sim.config.baud = i < 4 ? 500000 : 115200;
+        sim_device_power(&sim);
+        sim_device_connect(&sim);
+        SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+        host_board_reset(sim_port_board(sim.cable.inner));
+        assert_false(i % 2 ? try_noise(&sim, &random)
+                           : device_idle(sim.device, now(&sim) + UINT64_C(5) * SECOND, &sim.err));
+        check_contains(sim.err.message, "the board was reset");
+        assert_int_equal(device_state(sim.device), LINK_LOST);
 
-        desk.cable.unplugged = true;
-        assert_false(device_reconnect(desk.device, now(&desk) + SECOND, &desk.err));
-        desk.cable.unplugged = false;
-        DESK_OK(&desk, device_reconnect(desk.device, now(&desk) + SECOND, &desk.err));
-        DESK_OK(&desk, try_noise(&desk, &random));
-        desk_clear(&desk);
+        sim.cable.unplugged = true;
+        assert_false(device_reconnect(sim.device, now(&sim) + SECOND, &sim.err));
+        sim.cable.unplugged = false;
+        SIM_DEVICE_OK(&sim, device_reconnect(sim.device, now(&sim) + SECOND, &sim.err));
+        SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+        sim_device_finish(&sim);
     }
 }
 
 TEST(a_stray_byte_on_an_idle_line_costs_only_a_pause)
 {
     Random random = {1};
-    Desk desk;
-    desk_start(&desk, "wg12864e");
-    Port *port = &desk.cable.port;
-    DESK_OK(&desk, port->methods->write(port, (const uint8_t[]){0x00}, 1, &desk.err));
-    port->methods->sleep(port, now(&desk) + SECOND);
-    DESK_OK(&desk, try_noise(&desk, &random));
-    assert_int_equal(device_stats(desk.device).baud, 500000);
-    desk_clear(&desk);
+    SimDevice sim;
+    sim_device_start(&sim, "wg12864e");
+    Port *port = &sim.cable.port;
+    SIM_DEVICE_OK(&sim, port->methods->write(port, (const uint8_t[]){0x00}, 1, &sim.err));
+    port->methods->sleep(port, now(&sim) + SECOND);
+    SIM_DEVICE_OK(&sim, try_noise(&sim, &random));
+    assert_int_equal(device_stats(sim.device).baud, 500000);
+    sim_device_finish(&sim);
 }
 
 int main(void)

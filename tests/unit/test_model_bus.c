@@ -12,7 +12,7 @@ static const ModuleConfig T6963 = {.chip = MODULE_T6963C, .width = 240, .height 
 static const ModuleConfig KS0108 = {.chip = MODULE_KS0108, .width = 128, .height = 64};
 static const ModuleConfig ST7066 = {.chip = MODULE_ST7066U, .width = 16, .height = 4};
 
-#define AT(field) offsetof(ProbeTiming, field)
+#define AT(field) offsetof(PinTiming, field)
 
 /* From the timing tables: WG24064A section 10, WG12864E section 11, WH1604A section 12. */
 static const struct {
@@ -42,10 +42,10 @@ static const struct {
 };
 
 /* A status read, then a command that every chip has. */
-static void status_and_command(Probe *probe)
+static void status_and_command(PinDriver *pins)
 {
-    probe_read(probe, probe->bus_8080);
-    probe_write(probe, probe->bus_8080, probe->bus_8080 ? 0x90 : 0x40);
+    pin_driver_read(pins, pins->bus_8080);
+    pin_driver_write(pins, pins->bus_8080, pins->bus_8080 ? 0x90 : 0x40);
 }
 
 static void each_minimum_holds_to_the_nanosecond(void **state)
@@ -53,13 +53,13 @@ static void each_minimum_holds_to_the_nanosecond(void **state)
     (void)state;
     for (size_t i = 0; i < sizeof LIMITS / sizeof *LIMITS; i++) {
         for (int under = 0; under <= 1; under++) {
-            Probe *probe = probe_new(*LIMITS[i].config);
+            PinDriver *pins = pin_driver_new(*LIMITS[i].config);
             int value = LIMITS[i].minimum - under;
-            memcpy((char *)&probe->timing + LIMITS[i].field, &value, sizeof value);
-            status_and_command(probe);
-            unsigned long count = module_breach_count(probe->module, LIMITS[i].kind);
+            memcpy((char *)&pins->timing + LIMITS[i].field, &value, sizeof value);
+            status_and_command(pins);
+            unsigned long count = module_breach_count(pins->module, LIMITS[i].kind);
             assert_int_equal(count > 0, under);
-            probe_finish(probe, LIMITS[i].kind, count);
+            pin_driver_finish(pins, LIMITS[i].kind, count);
         }
     }
 }
@@ -68,39 +68,39 @@ static void pulse_and_cycle_are_separate_limits(void **state)
 {
     (void)state;
     for (int under = 0; under <= 1; under++) {
-        Probe *probe = probe_new(ST7066);
-        probe->timing.pulse = 140 - under;
-        probe_write(probe, false, 0x40);
-        probe_finish(probe, MODULE_BREACH_PULSE, (unsigned long)under);
+        PinDriver *pins = pin_driver_new(ST7066);
+        pins->timing.pulse = 140 - under;
+        pin_driver_write(pins, false, 0x40);
+        pin_driver_finish(pins, MODULE_BREACH_PULSE, (unsigned long)under);
 
-        probe = probe_new(KS0108);
-        probe->timing.pulse = 450;
-        probe->timing.gap = 1000 - 450 - 200 - under;
-        status_and_command(probe);
-        probe_finish(probe, MODULE_BREACH_PULSE, (unsigned long)under);
+        pins = pin_driver_new(KS0108);
+        pins->timing.pulse = 450;
+        pins->timing.gap = 1000 - 450 - 200 - under;
+        status_and_command(pins);
+        pin_driver_finish(pins, MODULE_BREACH_PULSE, (unsigned long)under);
     }
 }
 
 static void a_report_gives_the_time_and_the_figures(void **state)
 {
     (void)state;
-    Probe *probe = probe_new(KS0108);
-    probe->timing.address_setup = 125;
-    probe_read(probe, false);
-    probe_read(probe, false);
-    assert_string_equal(module_first_breach(probe->module),
+    PinDriver *pins = pin_driver_new(KS0108);
+    pins->timing.address_setup = 125;
+    pin_driver_read(pins, false);
+    pin_driver_read(pins, false);
+    assert_string_equal(module_first_breach(pins->module),
                         "at 50.000125 ms: the address set-up time was 125 ns, and must be 140 ns");
-    probe_finish(probe, MODULE_BREACH_SETUP, 2);
+    pin_driver_finish(pins, MODULE_BREACH_SETUP, 2);
 }
 
 static void an_early_sample_is_stale(void **state)
 {
     (void)state;
-    Probe *probe = probe_new(KS0108);
-    probe_drive_data(probe, false);
-    probe->timing.access = 100;
-    assert_int_equal(probe_read(probe, false), 0xFF);
-    probe_finish(probe, MODULE_BREACH_ACCESS, 1);
+    PinDriver *pins = pin_driver_new(KS0108);
+    pin_driver_drive_data(pins, false);
+    pins->timing.access = 100;
+    assert_int_equal(pin_driver_read(pins, false), 0xFF);
+    pin_driver_finish(pins, MODULE_BREACH_ACCESS, 1);
 }
 
 static void reading_into_driven_lines_is_contention(void **state)
@@ -108,10 +108,10 @@ static void reading_into_driven_lines_is_contention(void **state)
     (void)state;
     const ModuleConfig *configs[] = {&T6963, &KS0108, &ST7066};
     for (int i = 0; i < 3; i++) {
-        Probe *probe = probe_new(*configs[i]);
-        probe_drive_data(probe, true);
-        probe_read(probe, probe->bus_8080);
-        probe_finish(probe, MODULE_BREACH_CONTENTION, 2); /* at each edge of the strobe */
+        PinDriver *pins = pin_driver_new(*configs[i]);
+        pin_driver_drive_data(pins, true);
+        pin_driver_read(pins, pins->bus_8080);
+        pin_driver_finish(pins, MODULE_BREACH_CONTENTION, 2); /* at each edge of the strobe */
     }
 }
 
@@ -119,42 +119,42 @@ static void the_chip_needs_time_to_let_go_of_the_lines(void **state)
 {
     (void)state;
     for (int under = 0; under <= 1; under++) {
-        Probe *probe = probe_new(T6963);
-        probe->timing.gap = 50 - under;
-        probe_read(probe, true);
-        probe_drive_data(probe, true);
-        probe_finish(probe, MODULE_BREACH_CONTENTION, (unsigned long)under);
+        PinDriver *pins = pin_driver_new(T6963);
+        pins->timing.gap = 50 - under;
+        pin_driver_read(pins, true);
+        pin_driver_drive_data(pins, true);
+        pin_driver_finish(pins, MODULE_BREACH_CONTENTION, (unsigned long)under);
     }
 }
 
 static void both_strobes_at_once_are_contention(void **state)
 {
     (void)state;
-    Probe *probe = probe_new(T6963);
-    probe_set(probe, MODULE_PIN_CD, MODULE_PIN_CD);
-    probe->now += 200;
-    probe_set(probe, MODULE_PIN_RD | MODULE_PIN_WR, 0);
-    probe_finish(probe, MODULE_BREACH_CONTENTION, 1);
+    PinDriver *pins = pin_driver_new(T6963);
+    pin_driver_set(pins, MODULE_PIN_CD, MODULE_PIN_CD);
+    pins->now += 200;
+    pin_driver_set(pins, MODULE_PIN_RD | MODULE_PIN_WR, 0);
+    pin_driver_finish(pins, MODULE_BREACH_CONTENTION, 1);
 }
 
 static void an_address_may_not_change_during_the_strobe(void **state)
 {
     (void)state;
-    Probe *probe = probe_new(KS0108);
-    probe_set(probe, MODULE_PIN_E, MODULE_PIN_E);
-    probe->now += 500;
-    probe_set(probe, MODULE_PIN_CS2, MODULE_PIN_CS2);
-    probe_finish(probe, MODULE_BREACH_HOLD, 1);
+    PinDriver *pins = pin_driver_new(KS0108);
+    pin_driver_set(pins, MODULE_PIN_E, MODULE_PIN_E);
+    pins->now += 500;
+    pin_driver_set(pins, MODULE_PIN_CS2, MODULE_PIN_CS2);
+    pin_driver_finish(pins, MODULE_BREACH_HOLD, 1);
 }
 
 static void a_glitch_on_reset_is_a_short_pulse(void **state)
 {
     (void)state;
-    Probe *probe = probe_new(T6963);
-    probe_set(probe, MODULE_PIN_RESET, 0);
-    probe->now += 125;
-    probe_set(probe, MODULE_PIN_RESET, MODULE_PIN_RESET);
-    probe_finish(probe, MODULE_BREACH_PULSE, 1);
+    PinDriver *pins = pin_driver_new(T6963);
+    pin_driver_set(pins, MODULE_PIN_RESET, 0);
+    pins->now += 125;
+    pin_driver_set(pins, MODULE_PIN_RESET, MODULE_PIN_RESET);
+    pin_driver_finish(pins, MODULE_BREACH_PULSE, 1);
 }
 
 static void a_module_ignores_the_other_bus(void **state)
@@ -162,12 +162,12 @@ static void a_module_ignores_the_other_bus(void **state)
     (void)state;
     const ModuleConfig *configs[] = {&T6963, &KS0108, &ST7066};
     for (int i = 0; i < 3; i++) {
-        Probe *probe = probe_new(*configs[i]);
-        probe->bus_8080 = !probe->bus_8080;
-        probe_write(probe, true, 0x3F);
-        assert_int_equal(probe_read(probe, true), 0xFF);
-        assert_int_equal(module_revision(probe->module), 0);
-        probe_finish_clean(probe);
+        PinDriver *pins = pin_driver_new(*configs[i]);
+        pins->bus_8080 = !pins->bus_8080;
+        pin_driver_write(pins, true, 0x3F);
+        assert_int_equal(pin_driver_read(pins, true), 0xFF);
+        assert_int_equal(module_revision(pins->module), 0);
+        pin_driver_finish_clean(pins);
     }
 }
 
@@ -177,13 +177,13 @@ static uint8_t round_trip(ModuleFaults faults, uint8_t data)
     ModuleConfig config = KS0108;
     config.busy_ns = 1;
     config.faults = faults;
-    Probe *probe = probe_new(config);
-    probe_write(probe, false, 0x40);
-    probe_write(probe, true, data);
-    probe_write(probe, false, 0x40);
-    probe_read(probe, true);
-    uint8_t back = probe_read(probe, true);
-    probe_free(probe);
+    PinDriver *pins = pin_driver_new(config);
+    pin_driver_write(pins, false, 0x40);
+    pin_driver_write(pins, true, data);
+    pin_driver_write(pins, false, 0x40);
+    pin_driver_read(pins, true);
+    uint8_t back = pin_driver_read(pins, true);
+    pin_driver_free(pins);
     return back;
 }
 
@@ -205,9 +205,9 @@ static void power_on_ram_is_noise_that_follows_the_seed(void **state)
     (void)state;
     ModuleConfig configs[] = {T6963, KS0108, ST7066};
     for (int i = 0; i < 3; i++) {
-        Probe *first = probe_new(configs[i]), *again = probe_new(configs[i]);
+        PinDriver *first = pin_driver_new(configs[i]), *again = pin_driver_new(configs[i]);
         configs[i].seed = 1;
-        Probe *other = probe_new(configs[i]);
+        PinDriver *other = pin_driver_new(configs[i]);
         int differing = 0;
         for (uint32_t address = 0; address < 192; address++) {
             uint8_t byte = module_peek(first->module, address);
@@ -215,9 +215,9 @@ static void power_on_ram_is_noise_that_follows_the_seed(void **state)
             differing += byte != module_peek(other->module, address);
         }
         assert_true(differing > 180);
-        probe_free(first);
-        probe_free(again);
-        probe_free(other);
+        pin_driver_free(first);
+        pin_driver_free(again);
+        pin_driver_free(other);
     }
 }
 

@@ -12,7 +12,7 @@ typedef struct {
     Bitmap frames[FRAMES], masks[FRAMES];
     uint8_t *stored, *stored_masks;
     LcdcastPicture picture;
-    Easel *easel;
+    RuntimeScreen *target;
     int x, y;
 } Scene;
 
@@ -38,7 +38,7 @@ static void store(Scene *scene, Packing packing, bool compressed, bool masked)
     scene->picture =
         lcdcast_picture_(LCDCAST_ADDRESS(scene->stored), LCDCAST_ADDRESS(scene->stored_masks),
                          compressed, (int16_t)scene->frames->width, (int16_t)scene->frames->height,
-                         FRAMES, easel_packing_code(packing));
+                         FRAMES, runtime_screen_packing_code(packing));
     buffer_free(&raw);
     buffer_free(&masks);
     buffer_free(&stream);
@@ -50,7 +50,7 @@ static Scene scene_new(Random *random)
                        .bits = random_between(random, 0, 2) ? 8 : 6,
                        .msb_first = random_between(random, 0, 1),
                        .inverted = random_between(random, 0, 3) == 0};
-    Scene scene = {.easel = easel_new(random, packing, 50, 50)};
+    Scene scene = {.target = runtime_screen_new(random, packing, 50, 50)};
     int width = random_between(random, 1, 40), height = random_between(random, 1, 40);
     for (int i = 0; i < FRAMES; i++) {
         scene.frames[i] = i ? bitmap_copy(&scene.frames[i - 1]) : bitmap_new(width, height);
@@ -63,8 +63,8 @@ static Scene scene_new(Random *random)
     bool compressed = random_between(random, 0, 1);
     store(&scene, packing, compressed, random_between(random, 0, 3) == 0);
     int step = random_between(random, 0, 1) ? packing.bits : 1;
-    scene.x = random_between(random, -width - 1, scene.easel->screen.width + 1) / step * step;
-    scene.y = random_between(random, -height - 1, scene.easel->screen.height + 1) / step * step;
+    scene.x = random_between(random, -width - 1, scene.target->screen.width + 1) / step * step;
+    scene.y = random_between(random, -height - 1, scene.target->screen.height + 1) / step * step;
     return scene;
 }
 
@@ -76,22 +76,22 @@ static void scene_free(Scene *scene)
     }
     free(scene->stored);
     free(scene->stored_masks);
-    easel_free(scene->easel);
+    runtime_screen_free(scene->target);
 }
 
 static void expect_frame(Scene *scene, int frame)
 {
-    easel_expect(scene->easel, &scene->frames[frame],
-                 scene->stored_masks ? &scene->masks[frame] : NULL, scene->x, scene->y);
+    runtime_screen_expect(scene->target, &scene->frames[frame],
+                          scene->stored_masks ? &scene->masks[frame] : NULL, scene->x, scene->y);
 }
 
 static bool later_frames_work(const Scene *scene)
 {
-    const Easel *easel = scene->easel;
-    int start = easel->packing.order == PACK_ROWS ? scene->x : scene->y;
+    const RuntimeScreen *target = scene->target;
+    int start = target->packing.order == PACK_ROWS ? scene->x : scene->y;
     return !scene->picture.decode || scene->stored_masks ||
-           (easel->screen.ink <= LCDCAST_REVERSE &&
-            (easel->kind != EASEL_WRITE_ONLY || start % easel->packing.bits == 0));
+           (target->screen.ink <= LCDCAST_REVERSE &&
+            (target->kind != EASEL_WRITE_ONLY || start % target->packing.bits == 0));
 }
 
 TEST(draws_any_frame_anywhere)
@@ -102,11 +102,11 @@ TEST(draws_any_frame_anywhere)
         uint16_t frame = (uint16_t)(i % FRAMES);
         bool works = frame == 0 || later_frames_work(&scene);
         assert_int_equal(
-            lcdcast_draw_frame(&scene.easel->screen, scene.picture, frame, scene.x, scene.y),
+            lcdcast_draw_frame(&scene.target->screen, scene.picture, frame, scene.x, scene.y),
             works);
         if (works)
             expect_frame(&scene, frame);
-        assert_true(easel_check(scene.easel) <= frame + 1);
+        assert_true(runtime_screen_check(scene.target) <= frame + 1);
         scene_free(&scene);
     }
 }
@@ -120,11 +120,11 @@ TEST(plays_each_frame_once_and_stops)
         LcdcastPlayer player = lcdcast_player(scene.picture, lcdcast_timer_(0, 10, FRAMES, 2));
         for (uint32_t now = 0; now <= 90; now += 5) {
             bool running = works && now < 80;
-            assert_int_equal(lcdcast_play(&scene.easel->screen, &player, scene.x, scene.y, now),
+            assert_int_equal(lcdcast_play(&scene.target->screen, &player, scene.x, scene.y, now),
                              running);
             if (running && now % 10 == 0)
                 expect_frame(&scene, (int)now / 10 % FRAMES);
-            assert_true(easel_check(scene.easel) <= (running && now % 10 == 0));
+            assert_true(runtime_screen_check(scene.target) <= (running && now % 10 == 0));
         }
         scene_free(&scene);
     }
@@ -138,9 +138,9 @@ TEST(fills_rectangles)
         Bitmap solid = bitmap_new(scene.frames->width - 1, scene.frames->height - 1);
         if (i % 2)
             bitmap_invert(&solid);
-        lcdcast_fill(&scene.easel->screen, scene.x, scene.y, solid.width, solid.height, i % 2);
-        easel_expect(scene.easel, &solid, NULL, scene.x, scene.y);
-        assert_true(easel_check(scene.easel) <= 1);
+        lcdcast_fill(&scene.target->screen, scene.x, scene.y, solid.width, solid.height, i % 2);
+        runtime_screen_expect(scene.target, &solid, NULL, scene.x, scene.y);
+        assert_true(runtime_screen_check(scene.target) <= 1);
         bitmap_free(&solid);
         scene_free(&scene);
     }
@@ -152,7 +152,7 @@ TEST(draws_nothing_for_bad_calls)
     Random random = {4};
     for (int i = 0; i < 100; i++) {
         Scene scene = scene_new(&random);
-        const LcdcastScreen *screen = &scene.easel->screen;
+        const LcdcastScreen *screen = &scene.target->screen;
         assert_true(lcdcast_draw(screen, scene.picture, far[i % 2], 0));
         assert_true(lcdcast_draw(screen, scene.picture, 0, far[i % 2]));
         lcdcast_fill(screen, far[i % 2], 0, INT_MAX, INT_MAX, true);
@@ -162,7 +162,7 @@ TEST(draws_nothing_for_bad_calls)
             lcdcast_draw(screen, lcdcast_picture_(1, 0, 2, 8, 8, 1, screen->packing), 0, 0));
         scene.picture.packing ^= 0x40;
         assert_false(lcdcast_draw(screen, scene.picture, 0, 0));
-        assert_int_equal(easel_check(scene.easel), 0);
+        assert_int_equal(runtime_screen_check(scene.target), 0);
         scene_free(&scene);
     }
 }

@@ -19,8 +19,8 @@ static Converted convert(const char *path, int size, const char *options)
 }
 
 /* Draws the text on the model, and gives its width. */
-static int expect_text(Easel *easel, const uint8_t *font, const int32_t *codes, int count, int x,
-                       int y)
+static int expect_text(RuntimeScreen *target, const uint8_t *font, const int32_t *codes, int count,
+                       int x, int y)
 {
     Bitmap sheet = bitmap_new(2 * MARGIN + count * 40, (count + 1) * 40);
     int pen = 0, top = 0, left = 0, right = 0, width = 0;
@@ -50,7 +50,7 @@ static int expect_text(Easel *easel, const uint8_t *font, const int32_t *codes, 
         free(shape.dots);
     }
     Bitmap box = bitmap_crop(&sheet, (Rect){MARGIN + left, 0, right - left, top + font[AT_HEIGHT]});
-    easel_expect(easel, &box, NULL, x + left, y);
+    runtime_screen_expect(target, &box, NULL, x + left, y);
     bitmap_free(&box);
     bitmap_free(&sheet);
     return width;
@@ -60,7 +60,7 @@ static void check_random_text(Random *random, const uint8_t *font, Packing packi
 {
     static const int32_t alphabet[] = {'A', 'V',  'T',  'o',  'f',   'j',    'W',    '.',
                                        ' ', '\n', 0xC5, 0xE9, 0x416, 0x20AC, 0x4E00, 0x1D538};
-    Easel *easel = easel_new(random, packing, 300, 70);
+    RuntimeScreen *target = runtime_screen_new(random, packing, 300, 70);
     int32_t codes[24];
     uint8_t text[sizeof codes + 1] = {0};
     int count = random_between(random, 0, COUNT_OF(codes));
@@ -69,13 +69,13 @@ static void check_random_text(Random *random, const uint8_t *font, Packing packi
         codes[i] = alphabet[random_between(random, 0, COUNT_OF(alphabet) - 1)];
         end += utf8proc_encode_char(codes[i], end);
     }
-    int x = random_between(random, -40, easel->screen.width);
-    int y = random_between(random, -30, easel->screen.height);
-    int width = expect_text(easel, font, codes, count, x, y);
+    int x = random_between(random, -40, target->screen.width);
+    int y = random_between(random, -30, target->screen.height);
+    int width = expect_text(target, font, codes, count, x, y);
     assert_int_equal(lcdcast_text_width(LCDCAST_FONT(font), (char *)text), width);
-    assert_int_equal(lcdcast_text(&easel->screen, LCDCAST_FONT(font), (char *)text, x, y), width);
-    assert_true(easel_check(easel) <= 1);
-    easel_free(easel);
+    assert_int_equal(lcdcast_text(&target->screen, LCDCAST_FONT(font), (char *)text, x, y), width);
+    assert_true(runtime_screen_check(target) <= 1);
+    runtime_screen_free(target);
 }
 
 TEST(draws_kerned_and_overhanging_glyphs_anywhere)

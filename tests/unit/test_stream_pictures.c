@@ -20,12 +20,12 @@ static Grey plain(int value)
 TEST(only_dots_near_the_moving_object_change_and_no_trail_stays)
 {
     enum { FRAMES = 50, HALO = 9 };
-    SteadyDither *steady = steady_new();
+    MotionDither *steady = motion_dither_new();
     Bitmap dark = {0}, trail = bitmap_new(WIDTH, HEIGHT);
     int strays = 0;
     for (int frame = 0; frame < FRAMES; frame++) {
         Grey grey = clip_frame(CLIP_SENSOR, WIDTH, HEIGHT, frame);
-        Bitmap next = steady_apply(steady, &grey);
+        Bitmap next = motion_dither_apply(steady, &grey);
         Rect ball = clip_ball(WIDTH, HEIGHT, frame);
         for (int i = 0; frame > 0 && i < WIDTH * HEIGHT; i++) {
             int across = abs(i % WIDTH - ball.x - ball.width / 2);
@@ -50,21 +50,21 @@ TEST(only_dots_near_the_moving_object_change_and_no_trail_stays)
     bitmap_free(&dark);
     bitmap_free(&trail);
     grey_free(&clean);
-    steady_free(steady);
+    motion_dither_free(steady);
 }
 
 TEST(a_slow_fade_is_followed_to_pure_black)
 {
-    SteadyDither *steady = steady_new();
+    MotionDither *steady = motion_dither_new();
     for (int value = 255; value >= 0; value--) {
         Grey grey = plain(value);
-        Bitmap dark = steady_apply(steady, &grey);
+        Bitmap dark = motion_dither_apply(steady, &grey);
         double shown = 255 - 255.0 * (double)bitmap_count(&dark) / (WIDTH * HEIGHT);
         assert_true(fabs(shown - value) <= (value % 255 ? 12 : 0));
         bitmap_free(&dark);
         grey_free(&grey);
     }
-    steady_free(steady);
+    motion_dither_free(steady);
 }
 
 /* Takes over the greys. */
@@ -102,8 +102,8 @@ static void expect_crisp(Painter *painter, Grey grey, bool bilevel)
 static Painter *painter_for(const char *name, bool auto_levels)
 {
     Display display = check_display(name);
-    ConvertOptions options = stage_options(&display);
-    options.look.tone.auto_levels = auto_levels;
+    ConvertOptions options = player_run_options(&display);
+    options.recipe.tone.auto_levels = auto_levels;
     return painter_new(&options, NULL);
 }
 
@@ -202,12 +202,12 @@ TEST(eight_patterns_keep_tones_and_seldom_change)
     enum { FRAMES = 40 };
     Display display = check_display("wh1604a");
     CellVideo *video = cell_video_new(&display);
-    SteadyDither *steady = steady_new();
+    MotionDither *steady = motion_dither_new();
     Pattern before[8] = {{{0}}};
     int rewritten = 0;
     for (int frame = 0; frame < FRAMES; frame++) {
         Grey grey = clip_frame(CLIP_SENSOR, display.width, display.height, frame);
-        Bitmap dots = steady_apply(steady, &grey), two_tones = clip_threshold(&grey);
+        Bitmap dots = motion_dither_apply(steady, &grey), two_tones = clip_threshold(&grey);
         Cells cells = cell_video_cut(video, &dots, true);
         Bitmap shown = cells_draw(&cells, &display, NULL);
         assert_true(2 * clip_seen_error(&shown, &grey, NULL).rms <
@@ -222,7 +222,7 @@ TEST(eight_patterns_keep_tones_and_seldom_change)
         grey_free(&grey);
     }
     assert_in_range(rewritten, 8, FRAMES * 8 / 2);
-    steady_free(steady);
+    motion_dither_free(steady);
     cell_video_free(video);
 }
 

@@ -26,7 +26,7 @@ const char *image_decoder_recognise(const uint8_t *data, size_t size)
 
 static bool refuse(const uint8_t *data, size_t size, Error *err)
 {
-    const char *advice = mistaken_advice(data, size);
+    const char *advice = non_picture_advice(data, size);
     if (advice)
         return FAIL(err, ERROR_INPUT, "%s", advice);
     if (loader_mentions(data, size, "/* lcdcast "))

@@ -30,7 +30,7 @@ static const struct {
     MARK(0, "YUV4MPEG2", video), MARK(0, "%PDF-", pdf),
 };
 
-const char *mistaken_advice(const uint8_t *data, size_t size)
+const char *non_picture_advice(const uint8_t *data, size_t size)
 {
     for (size_t i = 0; i < COUNT_OF(marks); i++)
         if (size >= marks[i].offset + marks[i].length &&

@@ -6,6 +6,6 @@
 #include <stdint.h>
 
 /* For a font, a video or a PDF: what it is and what to do with it. Else NULL. */
-const char *mistaken_advice(const uint8_t *data, size_t size);
+const char *non_picture_advice(const uint8_t *data, size_t size);
 
 #endif
