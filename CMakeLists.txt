@@ -62,7 +62,6 @@ lcdcast_layer(core PkgConfig::stb PkgConfig::libjpeg PkgConfig::libdeflate GIF::
               PkgConfig::libserialport PkgConfig::libutf8proc Iconv::Iconv Threads::Threads m
               ${CMAKE_DL_LIBS} stub_protocol)
 lcdcast_layer(formats core PkgConfig::libpng)
-target_link_libraries(core INTERFACE formats) # for the drivers and the displays
 lcdcast_layer(fonts formats PkgConfig::freetype2)
 lcdcast_layer(cli fonts PkgConfig::inih stub_sim)
 add_subdirectory(cli)

@@ -1,15 +1,13 @@
-/* Displays as data: the table of modules, and `controller:WxH` for any other. */
+/* One display: its controller, its size and how its glass looks. */
 #ifndef CORE_DISPLAY_H
 #define CORE_DISPLAY_H
 
-#include "core/packing.h"
+#include "core/controller.h"
+#include "core/error.h"
 
-typedef enum {
-    CONTROLLER_OTHER, /* assets only: the stub does not drive it */
-    CONTROLLER_T6963,
-    CONTROLLER_KS0108,
-    CONTROLLER_HD44780,
-} Controller;
+#include <stdint.h>
+
+typedef struct Rom Rom; /* core/cells/text_mode.h */
 
 /* How the glass looks. Lengths are in micrometres and colours are 0xRRGGBB. */
 typedef struct {
@@ -27,51 +25,60 @@ typedef struct {
     const char *description;
 } Glass;
 
-enum { DISPLAY_MOST_CHIPS = 4, KS0108_CHIP_WIDTH = 64, DISPLAY_LARGEST_SIDE = 16384 };
+enum { DISPLAY_MOST_CHIPS = 4, DISPLAY_LARGEST_SIDE = 16384 };
 
-/* KS0108 select lines, as levels with CS1 in bit 0, CS2 in bit 1 and CS3 in bit 2. */
+/* Select lines, as levels with CS1 in bit 0, CS2 in bit 1 and CS3 in bit 2. */
 typedef struct {
-    int chips;
+    int chips;                          /* 0 without FEATURE_CHIP_SELECTS */
     uint8_t select[DISPLAY_MOST_CHIPS]; /* for each chip, from the left */
-    uint8_t idle;
 } ChipSelect;
 
-typedef struct {
+struct Display {
     char name[32];    /* as -d takes it, in lower case */
     const char *part; /* the full part number, or NULL */
-    const char *chip; /* "T6963C", "RA6963", "KS0108B", "ST7066U", "SSD1306"... */
-    Controller controller;
-    bool ra6963; /* has that chip's extra commands */
-    /* In dots; a character module's gaps are not counted. Both are 0 for display_none(). */
+    const char *chip; /* the marking on the controller, which may be a clone's */
+    const Controller *controller;
+
+    /* In dots; a character module's gaps are not counted. Both are 0 if no display is named. */
     int width;
     int height;
-    Packing packing; /* the native layout; on a T6963, `bits` is the FS setting */
-    /* A text cell in dots: FS by 8 on a T6963, 5x8 or 5x10 on an HD44780, else 0. */
+    Packing packing; /* the native layout; with an FS pin, `bits` is its setting */
+
+    /* A text cell in dots, and the ROM that fills it; all zero where there is no text mode. */
     int cell_width;
     int cell_height;
+    const Rom *rom;
+
     ChipSelect chip_select;
     Glass glass;
-} Display;
+};
 
-/* A module's name or part number in any letter case, or `controller:WxH`. Errors suggest a name. */
-bool display_find(const char *name, Display *display, Error *err);
-/* Row `index` of the table; false past its end. */
-bool display_listed(size_t index, Display *display);
-/* Appends the names that may stand before the colon. */
-void display_list_families(Buffer *out);
-/* Stands in where no display is named: no size limit, square dots, positive glass. */
-Display display_none(void);
+/* The controller's usual display of that size, in dots or else in characters. It has no name and no
+ * glass yet. */
+Display display_new(const Controller *controller, int width, int height);
 
-/* Changes nothing on other controllers than the T6963. */
+static inline bool display_has(const Display *display, Feature feature)
+{
+    return display->controller->features & feature;
+}
+
+/* A character module: it has cells, and no dots of its own. */
+static inline bool display_is_character(const Display *display)
+{
+    return !display_has(display, FEATURE_GRAPHICS);
+}
+
+/* Changes nothing on a controller without that pin. */
 void display_set_fs(Display *display, int fs);
-/* 5x10 cells, which only a one-line HD44780 module has. */
-bool display_set_tall_cells(Display *display, Error *err);
+
+/* False unless it is a one-line module whose controller has them. */
+bool display_set_tall_cells(Display *display);
 
 /* Whole text cells; 0 where there is no text mode. */
 int display_columns(const Display *display);
 int display_rows(const Display *display);
-/* HD44780: whether it runs in two-line mode (N = 1), and a cell's DDRAM address. */
-bool display_two_line_mode(const Display *display);
-int display_cell_address(const Display *display, int column, int row);
+
+/* 1 for a controller that does not come in rows of chips. */
+int display_chips(const Display *display);
 
 #endif

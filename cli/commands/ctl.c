@@ -2,7 +2,6 @@
 #include "cli/hardware/connection.h"
 #include "cli/options/ctl_actions.h"
 #include "cli/options/group_common.h"
-#include "core/numeric.h"
 #include "core/os/signals.h"
 
 #include <stdio.h>
@@ -27,7 +26,7 @@ static bool run_action(const Connection *connection, const Action *action, Error
         return device_control(connection->device, &action->control, err);
     if (action->chip != ALL_CHIPS)
         return run_raw(connection->device, action, action->chip, err);
-    for (int chip = 0; chip < int_max(connection->config.display.chip_select.chips, 1); chip++) {
+    for (int chip = 0; chip < display_chips(&connection->config.display); chip++) {
         if (!run_raw(connection->device, action, chip, err))
             return false;
     }

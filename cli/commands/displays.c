@@ -1,12 +1,14 @@
 /* lcdcast displays: the table of modules, or the details of one. */
+#include "formats/controllers/displays.h"
 #include "cli/hardware/wiring_table.h"
 #include "cli/options/group_common.h"
+#include "core/cells/cells.h"
 
 #include <stdio.h>
 
 static void describe_size(const Display *display, char *text, size_t size)
 {
-    if (display->controller == CONTROLLER_HD44780)
+    if (display_is_character(display))
         snprintf(text, size, "%dx%d chars", display_columns(display), display_rows(display));
     else
         snprintf(text, size, "%dx%d", display->width, display->height);
@@ -23,8 +25,7 @@ static void list(Buffer *out)
         for (size_t k = 0; k < sizeof name; k++)
             name[k] = (char)(display.part ? text_upper(display.name[k]) : display.name[k]);
         describe_size(&display, size, sizeof size);
-        buffer_printf(out, row, name, display.chip, size,
-                      display.controller == CONTROLLER_OTHER ? "no" : "yes",
+        buffer_printf(out, row, name, display.chip, size, display.controller->driver ? "yes" : "no",
                       display.glass.description);
     }
     buffer_string(out, "\nLetter case does not matter. Name any other display as controller:WxH, "
@@ -36,11 +37,13 @@ static void list(Buffer *out)
 static void describe_layout(const Display *display, Buffer *out)
 {
     Packing packing = display->packing;
-    if (display->controller == CONTROLLER_HD44780) {
+    if (display_is_character(display)) {
+        Cells cell = cells_new(display, 1, 1);
         buffer_printf(out, "Cells:       %dx%d dots; CGRAM holds %d patterns\nRows at:    ",
-                      display->cell_width, display->cell_height, display->cell_height > 8 ? 4 : 8);
+                      display->cell_width, display->cell_height, cells_capacity(&cell));
         for (int row = 0; row < display_rows(display); row++)
-            buffer_printf(out, " %02Xh", display_cell_address(display, 0, row));
+            buffer_printf(out, " %02Xh", cell.text->cell_address(display, 0, row));
+        cells_free(&cell);
         buffer_byte(out, '\n');
         return;
     }

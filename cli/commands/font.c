@@ -50,7 +50,7 @@ static bool choose_format(const Job *job, Request *request, Error *err)
 {
     const char *name = args_string(job->args, "format");
     const FontFormat *format = font_format_find(name ? name : "native");
-    if (format == &font_format_native && job->display.controller == CONTROLLER_HD44780)
+    if (format == &font_format_native && display_is_character(&job->display))
         format = &font_format_cgram;
     request->format = format;
     if ((format == &font_format_native || format == &font_format_cgram) &&

@@ -12,7 +12,7 @@
 static bool collect(const Args *args, const Display *display, const Bitmap *dots, bool write,
                     Error *err)
 {
-    bool characters = display->controller == CONTROLLER_HD44780;
+    bool characters = display_is_character(display);
     PictureStyle style = {
         .shape = picture_shape_new(characters ? FORMAT_XBM : FORMAT_NATIVE, display),
         .ascii_art = args_switch(args, "ascii-art"),
@@ -37,8 +37,8 @@ static bool collect(const Args *args, const Display *display, const Bitmap *dots
 /* Finds mistakes in the options before the port is opened. */
 static bool rehearse(const Args *args, const DeviceConfig *config, Error *err)
 {
-    if (config->bus.write_only)
-        return FAIL(err, ERROR_USAGE, "a module whose R/W is grounded cannot be read");
+    if (!device_check_readable(config, err))
+        return false;
     Bitmap blank = bitmap_new(config->display.width, config->display.height);
     bool ok = collect(args, &config->display, &blank, false, err);
     bitmap_free(&blank);

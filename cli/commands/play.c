@@ -11,6 +11,7 @@
 #include "core/os/file.h"
 #include "core/os/signals.h"
 #include "core/os/terminal.h"
+#include "fonts/sources/builtin.h"
 #include "formats/files/spool.h"
 #include "formats/preview/gif_recorder.h"
 
@@ -65,7 +66,7 @@ static void on_sent(void *context, const Screen *screen)
     const Display *display = &play->connection.config.display;
     if (play->is_simulator || !play->preview)
         return;
-    Bitmap dots = screen_draw(screen, display, text_rom_shapes(play->args));
+    Bitmap dots = screen_draw(screen, display, builtin_shape);
     bitmap_free(&play->sent);
     play->sent = bitmap_crop(&dots, (Rect){.width = display->width, .height = display->height});
     bitmap_free(&dots);
@@ -139,8 +140,6 @@ static bool configure(Play *play, Error *err)
     play->options.finite = play->simulated_time && play->options.duration == 0;
     play->options.source.notes = &connection->notes;
 
-    const char *rom = args_string(args, "rom");
-    connection->sim_module.rom_0201 = rom && strcmp(rom, "0201") == 0;
     connection->config.no_scroll = args_has(args, "scroll") && !args_switch(args, "scroll");
     connection->sim_port.paced = !play->simulated_time;
     connection->sim_port.on_update = on_update;

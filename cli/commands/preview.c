@@ -9,7 +9,7 @@
 #include "core/image/decode/non_picture.h"
 #include "core/os/file.h"
 #include "fonts/encoders/font_preview.h"
-#include "fonts/text/rom.h"
+#include "fonts/sources/builtin.h"
 #include "formats/assets/read_bytes.h"
 #include "formats/assets/read_source.h"
 
@@ -74,7 +74,7 @@ static bool show_bytes(Job *job, const Buffer *bytes, int size[2], Error *err)
     style.shape.width = size[0];
     style.shape.height = size[1];
     Asset *asset = assets_add(&job->assets, "image", "picture", &job->display);
-    return bare_bytes_read(style.shape, bytes, rom_shapes(rom_usual(&job->display)), asset, err) ||
+    return bare_bytes_read(style.shape, bytes, builtin_shape, asset, err) ||
            FAIL(err, ERROR_INPUT, "%s; check --size, -d, --fs and -f", err->message);
 }
 
@@ -130,16 +130,11 @@ static bool follow_to_code(Job *job, const char *path, Buffer *text, CSource *so
     return ok;
 }
 
-/* Text records the ROM that its codes are for. */
-static RomShape *rom_of(const Asset *asset)
-{
-    return rom_shapes_named(asset_reader_setting(asset, "rom"));
-}
-
 static bool show_generated(Job *job, const char *path, Buffer *text, CSource *source, Error *err)
 {
     if (!follow_to_code(job, path, text, source, err) ||
-        !asset_reader_read(source, args_string(job->args, "name"), rom_of, &job->assets, err))
+        !asset_reader_read(source, args_string(job->args, "name"), builtin_shape, &job->assets,
+                           err))
         return false;
     for (size_t i = 0; i < job->assets.count; i++) {
         Asset *asset = job->assets.items[i];

@@ -88,8 +88,7 @@ static bool configure(Push *push, const Args *args, Error *err)
         !push_source_read_options(&push->source, args, &connection->config.display, err) ||
         !connection_check_preview(connection, source->path, err))
         return false;
-    const char *rom = args_string(args, "rom");
-    connection->sim_module.rom_0201 = rom && strstr(rom, "0201");
+
     connection->sim_port.paced = args_switch(args, "watch");
     if (args_switch(args, "watch") && (!source->path || strcmp(source->path, "-") == 0))
         return FAIL_OPTION(args, "watch", err, "needs a file to watch: a picture, or --text-from");

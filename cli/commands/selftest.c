@@ -2,9 +2,9 @@
 #include "cli/hardware/connection.h"
 #include "cli/hardware/test_pattern.h"
 #include "cli/options/group_common.h"
-#include "core/device/diagnosis.h"
-#include "core/device/ram_test.h"
+#include "core/device/self_test.h"
 #include "core/os/signals.h"
+#include "fonts/sources/builtin.h"
 
 #include <stdio.h>
 
@@ -39,13 +39,13 @@ static bool test_module(Connection *connection, Error *err)
 {
     const Display *display = &connection->config.display;
     bool ok = device_prepare(connection->device, true, err);
-    if (ok && connection->config.bus.write_only) {
+    if (ok && !device_can_read(&connection->config)) {
         say(connection, "%-12s not tested: with R/W grounded, nothing can be read back\n", "RAM:");
         return true;
     }
     say(connection, "Controller:  %s %s\n", display->chip, ok ? "answers" : "FAILED");
     RamTest ram;
-    if (!ok || !ram_test_run(connection->device, display, &ram, err))
+    if (!ok || !self_test_ram(connection->device, display, &ram, err))
         return false;
     if (ram.wrong == 0) {
         say(connection, "RAM:         all %zu bytes read back\n", ram.bytes);
@@ -64,23 +64,18 @@ static bool diagnose(Connection *connection, Error *err)
     device_close(connection->device);
     connection->device = NULL;
     Buffer verdict = {0};
-    if (diagnosis_run(connection->port, &connection->config, &verdict, err))
+    if (self_test_diagnose(connection->port, &connection->config, &verdict, err))
         error_set(err, ERROR_DEVICE, "%s: %s. `lcdcast displays %s` shows the wiring",
                   connection->port->name, buffer_text(&verdict), connection->config.display.name);
     buffer_free(&verdict);
     return false;
 }
 
-static bool draw_rom(const Display *display, uint8_t code, Pattern *shape)
-{
-    return connection_rom(display, false, code, shape);
-}
-
 static bool show_pattern(Connection *connection, Error *err)
 {
     const Display *display = &connection->config.display;
     Screen screen = test_pattern(display);
-    Bitmap dots = screen_draw(&screen, display, draw_rom);
+    Bitmap dots = screen_draw(&screen, display, builtin_shape);
     bool ok =
         device_show(connection->device, &screen, err) && device_flush(connection->device, err);
     if (ok) {

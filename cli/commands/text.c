@@ -4,6 +4,8 @@
 #include "cli/options/group_common.h"
 #include "cli/screens/text_screen.h"
 #include "fonts/characters.h"
+#include "fonts/sources/builtin.h"
+#include "formats/assets/cell_asset.h"
 
 #include <string.h>
 
@@ -39,8 +41,7 @@ static bool fill_asset(Job *job, const Screen *screen, Asset *asset, Error *err)
                     "--bit-order, lay the text out as graphics");
     if (style.shape.compressed)
         notes_detail(&job->notes, "cells are not compressed: equal ones are shared already");
-    return picture_asset_fill_cells(asset, &screen->cells, 1, style.ascii_art,
-                                    text_rom_shapes(args), err);
+    return cell_asset_fill(asset, &screen->cells, 1, style.ascii_art, builtin_shape, err);
 }
 
 static bool produce(Job *job, Error *err)

@@ -5,32 +5,29 @@
 #include "cli/options/group_common.h"
 #include "core/mem.h"
 #include "core/os/signals.h"
-#include "fonts/text/rom.h"
+#include "fonts/sources/builtin.h"
+#include "formats/controllers/controller_names.h"
 
 #include <string.h>
 
 enum { USB_REPLY_DELAY_US = 4000 };
 
-bool connection_rom(const Display *display, bool second_rom, uint8_t code, Pattern *shape)
+static bool check_driven(const Display *display, Error *err)
 {
-    Rom rom = second_rom ? ROM_T6963_0201 : ROM_T6963_0101;
-    *shape = (Pattern){0};
-    rom_shape(display->controller == CONTROLLER_HD44780 ? ROM_HD44780_A00 : rom, code, shape->rows);
-    return true;
-}
-
-void connection_wire_model(const BusOptions *bus, ModuleConfig *config)
-{
-    config->four_bit = bus->four_bit;
-    config->rw_grounded = bus->write_only;
-    config->dual_scan = bus->dual_scan;
+    return display->controller->driver ||
+           FAIL(err, ERROR_USAGE,
+                "the stub cannot drive the %s of %s, only %s modules; `lcdcast image` makes arrays "
+                "for your own firmware",
+                display->chip, display->name, controller_names((ControllerQuery){0}, "").text);
 }
 
 bool connection_configure(Connection *connection, const Args *args, Error *err)
 {
     *connection = (Connection){
         .args = args,
-        .config = {.rom = connection_rom, .cancelled = signals_caught, .notes = &connection->notes},
+        .config = {.rom_font = builtin_shape,
+                   .cancelled = signals_caught,
+                   .notes = &connection->notes},
         .sim_port = {.reply_delay_us = USB_REPLY_DELAY_US},
     };
     DeviceConfig *config = &connection->config;
@@ -39,16 +36,14 @@ bool connection_configure(Connection *connection, const Args *args, Error *err)
     if (!options_display(args, true, &config->display, err) ||
         !options_bus(args, &config->display, &config->bus, err) ||
         !args_int(args, "baud", LINK_MIN_BAUD, LINK_MAX_BAUD, &baud, err) ||
-        !device_check_config(config, err))
+        !check_driven(&config->display, err) || !device_check_config(config, err) ||
+        !options_require_feature(args, "page-flip", config->page_flip, &config->display,
+                                 FEATURE_PAGE_FLIP, err))
         return false;
-    if (config->page_flip && config->display.controller != CONTROLLER_T6963)
-        return FAIL_OPTION(args, "page-flip", err, "is for T6963 modules, and %s is not one",
-                           config->display.name);
     config->baud = (uint32_t)baud;
     /* A display that has no model matters only if the port turns out to be the simulator. */
     Error ignored;
-    sim_module_config(&config->display, &connection->sim_module, &ignored);
-    connection_wire_model(&config->bus, &connection->sim_module);
+    sim_module_config(&config->display, &config->bus, &connection->sim_module, &ignored);
     return true;
 }
 
@@ -119,7 +114,7 @@ bool connection_preview(Connection *connection, const Bitmap *fallback, Error *e
     if (connection->module)
         dots = sim_module_glass(connection->module, display,
                                 host_board_now(sim_port_board(connection->port)));
-    else if (fallback && connection->config.bus.write_only)
+    else if (fallback && !device_can_read(&connection->config))
         dots = bitmap_copy(fallback);
     else if (!device_read(connection->device, &dots, err))
         return false;

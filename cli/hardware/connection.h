@@ -46,10 +46,4 @@ bool connection_preview(Connection *connection, const Bitmap *fallback, Error *e
  * command then frees what it has, and may call signals_pass_on(). */
 bool connection_close(Connection *connection, bool ok);
 
-/* Tells the model how the module is wired. */
-void connection_wire_model(const BusOptions *bus, ModuleConfig *config);
-
-/* A DeviceRomFn with the built-in font's shapes. */
-bool connection_rom(const Display *display, bool second_rom, uint8_t code, Pattern *shape);
-
 #endif

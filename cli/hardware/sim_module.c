@@ -1,58 +1,36 @@
 #include "cli/hardware/sim_module.h"
 
-#include "fonts/text/rom.h"
+#include "core/cells/text_mode.h"
+#include "fonts/sources/builtin.h"
+#include "formats/controllers/controller_names.h"
 
 #include <string.h>
 
-enum {
-    ALL_SELECT_LINES = 7,
-    SINGLE_SCAN_LINES = 128,
-    /* Modules whose picture would crowd the usual 8 KB carry the next size of RAM. */
-    LARGE_PICTURE_BYTES = 5120,
-    LARGE_RAM = 32768,
-};
-
-static void draw_glyph(void *context, ModuleRom rom, uint8_t code, uint8_t rows[MODULE_GLYPH_ROWS])
+static void draw_glyph(const void *context, ModuleRom rom, uint8_t code,
+                       uint8_t rows[MODULE_GLYPH_ROWS])
 {
-    static const Rom roms[] = {
-        [MODULE_ROM_6963_0101] = ROM_T6963_0101,
-        [MODULE_ROM_6963_0201] = ROM_T6963_0201,
-        [MODULE_ROM_A00] = ROM_HD44780_A00,
-    };
-    (void)context;
-    rom_shape(roms[rom], code, rows);
+    const TextMode *text = context;
+    builtin_shape(rom_character(text->roms[rom], code), rows);
 }
 
-bool sim_module_config(const Display *display, ModuleConfig *config, Error *err)
+bool sim_module_config(const Display *display, const BusOptions *bus, ModuleConfig *config,
+                       Error *err)
 {
-    *config =
-        (ModuleConfig){.width = display->width, .height = display->height, .glyph = draw_glyph};
-    switch (display->controller) {
-    case CONTROLLER_T6963:
-        config->chip = display->ra6963 ? MODULE_RA6963 : MODULE_T6963C;
-        config->fs = display->packing.bits;
-        config->dual_scan = display->height > SINGLE_SCAN_LINES;
-        if (packing_size(display->packing, display->width, display->height) > LARGE_PICTURE_BYTES)
-            config->ram_size = LARGE_RAM;
-        break;
-    case CONTROLLER_KS0108:
-        config->chip = MODULE_KS0108;
-        for (int i = 0; i < display->chip_select.chips; i++)
-            config->selects[i] =
-                (ModuleSelect){.mask = ALL_SELECT_LINES, .level = display->chip_select.select[i]};
-        break;
-    case CONTROLLER_HD44780:
-        config->chip = MODULE_ST7066U;
-        config->width = display_columns(display);
-        config->height = display_rows(display);
-        config->split_row = config->height == 1 && display_two_line_mode(display);
-        config->tall_cells = display->cell_height > ROM_ROWS;
-        break;
-    default:
-        return FAIL(err, ERROR_USAGE,
-                    "%s cannot be simulated: there are models of the T6963, KS0108 and HD44780",
-                    display->name);
-    }
+    enum { UPPER_FOUR_LINES = 0xF0 };
+    const Controller *controller = display->controller;
+    if (!controller->choose_model)
+        return FAIL(err, ERROR_USAGE, "%s cannot be simulated: there are models of the %s",
+                    display->name, controller_names((ControllerQuery){0}, "").text);
+    *config = (ModuleConfig){
+        .width = display->width,
+        .height = display->height,
+        .four_bit = wiring_find(controller, bus->wiring)->data_lines == UPPER_FOUR_LINES,
+        .rw_grounded = bus->write_only,
+        .dual_scan = bus->dual_scan,
+        .glyph = draw_glyph,
+        .glyph_context = controller->text,
+    };
+    controller->choose_model(display, config);
     const char *problem = module_config_problem(config);
     return !problem || FAIL(err, ERROR_USAGE, "%s cannot be simulated: %s", display->name, problem);
 }

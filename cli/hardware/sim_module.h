@@ -2,13 +2,14 @@
 #ifndef CLI_HARDWARE_SIM_MODULE_H
 #define CLI_HARDWARE_SIM_MODULE_H
 
-#include "core/display.h"
+#include "core/device/wiring.h"
 #include "core/notes.h"
 #include "firmware-stub/sim/module.h"
 
-/* The module that a display names, soundly wired and with the usual busy times. The caller may then
- * change the wiring fields. A usage error if there is no model of it. */
-bool sim_module_config(const Display *display, ModuleConfig *config, Error *err);
+/* The module that a display names, soundly wired as `bus` says and with the usual busy times. A
+ * usage error if there is no model of it. */
+bool sim_module_config(const Display *display, const BusOptions *bus, ModuleConfig *config,
+                       Error *err);
 
 /* Adds a wiring fault by name: "absent", "stuck-low:3", "stuck-high:3", "open:3", "short:2,3"
  * (data lines, from 0) or "dead-chip:2" (from 1). A usage error for any other. */

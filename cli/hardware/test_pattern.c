@@ -1,5 +1,6 @@
 #include "cli/hardware/test_pattern.h"
 
+#include "core/device/self_test.h"
 #include "core/numeric.h"
 #include "fonts/sources/builtin.h"
 
@@ -63,14 +64,14 @@ static Cells cell_pattern(const Display *display)
 
 Screen test_pattern(const Display *display)
 {
-    if (display->controller == CONTROLLER_HD44780)
+    if (display_is_character(display))
         return (Screen){.has_cells = true, .cells = cell_pattern(display)};
     return (Screen){.dots = dot_pattern(display->width, display->height)};
 }
 
 void test_pattern_describe(const Display *display, Buffer *out)
 {
-    if (display->controller == CONTROLLER_HD44780)
+    if (display_is_character(display))
         buffer_string(out, "Each row should show its number, the alphabet, and a chequered cell at "
                            "the end.\n");
     else
@@ -78,10 +79,7 @@ void test_pattern_describe(const Display *display, Buffer *out)
                       "The glass should show a frame on its very edge, its size at the top "
                       "left, one\nunbroken diagonal, and a chequerboard at the bottom right.\n");
     buffer_string(out, "If it is blank or all dark, turn the contrast pot.\n");
-    if (display->controller == CONTROLLER_T6963)
-        buffer_printf(out, "If it is torn into stripes, the FS pin is %s: give --fs %d.\n",
-                      display->packing.bits == 8 ? "high" : "low",
-                      display->packing.bits == 8 ? 6 : 8);
-    if (display->controller == CONTROLLER_KS0108)
-        buffer_string(out, "If its parts have changed places, try --cs low.\n");
+    const SelfTest *self_test = display->controller->self_test;
+    if (self_test->explain_pattern)
+        self_test->explain_pattern(display, out);
 }

@@ -1,5 +1,6 @@
 #include "cli/hardware/wiring_table.h"
 
+#include "core/device/wiring.h"
 #include "formats/controllers/connector_table.h"
 
 #include <stdio.h>
@@ -86,11 +87,19 @@ static void print_paragraph(Buffer *out, const char *label, const char *text)
     buffer_byte(out, '\n');
 }
 
-static void print_contrast(const Display *display, const Connector *connector, Buffer *out)
+static bool has_signal(const Connector *connector, Signal signal)
+{
+    const ConnectorPin *pin = connector->pins;
+    while (pin->signal != signal && pin->signal != SIGNAL_END)
+        pin++;
+    return pin->signal == signal;
+}
+
+static void print_contrast(const Connector *connector, Buffer *out)
 {
     Buffer text = {0};
     buffer_printf(&text, "A 10k to 20k pot from %s to GND, with its wiper on Vo.",
-                  display->controller == CONTROLLER_HD44780 ? "5V" : "Vee");
+                  has_signal(connector, SIGNAL_VEE) ? "Vee" : "5V");
     if (connector->lcd_millivolts)
         buffer_printf(&text, " Start with Vo at %.1f V.",
                       (SUPPLY_MILLIVOLTS - connector->lcd_millivolts) / 1e3);
@@ -108,10 +117,10 @@ void wiring_print(const Display *display, Buffer *out)
     buffer_byte(out, '\n');
     if (connector->caution)
         print_paragraph(out, "Caution:", connector->caution);
-    print_contrast(display, connector, out);
+    print_contrast(connector, out);
     print_paragraph(out, "Backlight:", connector->backlight);
-    if (display->controller == CONTROLLER_HD44780)
-        print_paragraph(out, "Fewer wires:",
-                        "With --bus 4, leave DB0 to DB3 open. With --write-only, tie R/W to GND.");
+    const char *fewer_wires = wiring_find(display->controller, NULL)->connector->fewer_wires;
+    if (fewer_wires)
+        print_paragraph(out, "Fewer wires:", fewer_wires);
     print_paragraph(out, "Sketch:", "Its pin table starts as the Uno's.");
 }

@@ -1,6 +1,7 @@
 #include "cli/options/ctl_actions.h"
 
 #include "core/mem.h"
+#include "formats/controllers/controller_names.h"
 
 #include <math.h>
 #include <string.h>
@@ -163,8 +164,8 @@ static bool parse_rom(Parser *parser, const Verb *verb)
 static bool parse_chip(Parser *parser, const Verb *verb)
 {
     (void)verb;
-    int chip = ALL_CHIPS + 1, chips = parser->config->display.chip_select.chips;
-    if (!take_word(parser, "all") && !take_number(parser, 1, chips ? chips : 1, &chip))
+    int chip = ALL_CHIPS + 1, chips = display_chips(&parser->config->display);
+    if (!take_word(parser, "all") && !take_number(parser, 1, chips, &chip))
         return false;
     parser->chip = chip - 1;
     return true;
@@ -281,13 +282,25 @@ static const Verb *take_verb(Parser *parser, Error *err)
     return NULL;
 }
 
+/* If the controller lacks the setting, the error also names those that have it. */
+static bool check_control(const Display *display, const Control *control, Error *err)
+{
+    if (device_check_control(display, control, err))
+        return true;
+    if (control_exists(display->controller, control->kind))
+        return false;
+    unsigned wanted = CONTROL_BIT(control->kind);
+    ControllerNames owners = controller_names((ControllerQuery){.controls = wanted}, "the ");
+    bool one_thing = wanted & (CONTROLS_CURSOR | CONTROL_BIT(CONTROL_START_LINE));
+    return FAIL(err, ERROR_USAGE, "%s; %s%s %s%s", err->message, owners.count == 1 ? "only " : "",
+                owners.text, owners.count == 1 ? "has" : "have", one_thing ? " one" : "");
+}
+
 static bool check_action(const Action *action, const DeviceConfig *config, Error *err)
 {
     if (!action->is_raw)
-        return control_check(&config->display, &action->control, err);
-    if ((action->how & OP_RAW_READ) && config->bus.write_only)
-        return FAIL(err, ERROR_USAGE, "a module whose R/W is grounded cannot be read");
-    return true;
+        return check_control(&config->display, &action->control, err);
+    return !(action->how & OP_RAW_READ) || device_check_readable(config, err);
 }
 
 static bool parse_action(Parser *parser, Error *err)

@@ -41,7 +41,7 @@ bool picture_style_read(const Args *args, const Display *display, PictureStyle *
         return FAIL_OPTION(args, "split", err, "does not go with --compress, which joins frames");
     if (args_has(args, "layout")) {
         PackOrder order = (PackOrder)args_choice(args, "layout", PACK_ROWS);
-        bool six = display->controller == CONTROLLER_T6963 && order == PACK_ROWS;
+        bool six = display_has(display, FEATURE_FS_PIN) && order == PACK_ROWS;
         shape->cells = false;
         shape->packing.order = order;
         shape->packing.bits = six ? shape->packing.bits : 8;

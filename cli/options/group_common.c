@@ -1,5 +1,9 @@
 #include "cli/options/group_common.h"
 
+#include "core/cells/text_mode.h"
+#include "formats/controllers/controller_names.h"
+#include "formats/controllers/displays.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -114,10 +118,13 @@ bool options_adjust_display(const Args *args, Display *display, Error *err)
 {
     if (args_has(args, "fs"))
         display_set_fs(display, args_choice(args, "fs", 1) ? 8 : 6);
-    if (args_choice(args, "cell", 0) == 1 && !display_set_tall_cells(display, err)) {
-        args_blame(args, "cell", err);
-        return false;
-    }
+    if (args_choice(args, "cell", 0) == 1 && !display_set_tall_cells(display))
+        return FAIL_OPTION(
+            args, "cell", err,
+            "5x10 cells exist on one-line %s modules only, such as hd44780:16x1, and %s is not one",
+            controller_names((ControllerQuery){.features = FEATURE_TALL_CELLS}, "").text,
+            display->name);
+    display_set_rom(display, args_string(args, "rom"));
     return adjust_glass(args, &display->glass, err);
 }
 

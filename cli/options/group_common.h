@@ -19,7 +19,7 @@ extern const OptionGroup canvas_options;
  * that is an error when `required`, and otherwise gives display_none().
  */
 bool options_display(const Args *args, bool required, Display *display, Error *err);
-/* Applies --fs, --cell, --glass and --colors to a display that was found another way. */
+/* Applies --fs, --cell, --rom, --glass and --colors to a display that was found another way. */
 bool options_adjust_display(const Args *args, Display *display, Error *err);
 /* Fails with the usual message if this is display_none(). */
 bool options_require_display(const Display *display, Error *err);

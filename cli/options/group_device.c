@@ -1,11 +1,12 @@
 #include "cli/options/group_device.h"
 
 #include "core/mem.h"
+#include "formats/controllers/controller_names.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { SELECT_LINES = 3, T6963_SCAN_LINES = 128 };
+enum { SELECT_LINES = 3 };
 
 const OptionGroup port_options = {
     .title = "Port",
@@ -77,7 +78,7 @@ static bool read_selects(const Args *args, ChipSelect *table, Error *err)
             lines |= table->select[chip];
         for (int chip = 0; chip < DISPLAY_MOST_CHIPS; chip++)
             table->select[chip] ^= (uint8_t)(chip < table->chips ? lines : 0);
-        table->idle ^= (uint8_t)lines;
+
         return true;
     }
     StringList words = {0};
@@ -90,27 +91,37 @@ static bool read_selects(const Args *args, ChipSelect *table, Error *err)
                              table->chips, text);
 }
 
-static bool require(const Args *args, const char *name, bool given, const Display *display,
-                    Controller controller, const char *chip, Error *err)
+static bool refuse(const Args *args, const char *name, const Display *display,
+                   ControllerQuery query, Error *err)
 {
-    return !given || display->controller == controller ||
-           FAIL_OPTION(args, name, err, "is for %s modules, and %s is not one", chip,
-                       display->name);
+    return FAIL_OPTION(args, name, err, "is for %s modules, and %s is not one",
+                       controller_names(query, "").text, display->name);
+}
+
+bool options_require_feature(const Args *args, const char *name, bool given, const Display *display,
+                             Feature feature, Error *err)
+{
+    return !given || display_has(display, feature) ||
+           refuse(args, name, display, (ControllerQuery){.features = feature}, err);
 }
 
 bool options_bus(const Args *args, Display *display, BusOptions *bus, Error *err)
 {
+    const Controller *controller = display->controller;
     *bus = (BusOptions){
-        .four_bit = args_choice(args, "bus", 1) == 0,
+        .wiring = args_string(args, "bus"),
         .write_only = args_switch(args, "write-only"),
-        .dual_scan = args_switch(args, "dual-scan") || (display->controller == CONTROLLER_T6963 &&
-                                                        display->height > T6963_SCAN_LINES),
+        .dual_scan = args_switch(args, "dual-scan") || (display_has(display, FEATURE_DUAL_SCAN) &&
+                                                        display->height > controller->scan_lines),
     };
-    return require(args, "bus", bus->four_bit, display, CONTROLLER_HD44780, "HD44780", err) &&
-           require(args, "write-only", bus->write_only, display, CONTROLLER_HD44780, "HD44780",
-                   err) &&
-           require(args, "dual-scan", bus->dual_scan, display, CONTROLLER_T6963, "T6963", err) &&
-           require(args, "cs", args_has(args, "cs"), display, CONTROLLER_KS0108, "KS0108", err) &&
+    if (controller->wirings && !wiring_find(controller, bus->wiring))
+        return refuse(args, "bus", display, (ControllerQuery){.wiring = bus->wiring}, err);
+    return options_require_feature(args, "write-only", bus->write_only, display, FEATURE_WRITE_ONLY,
+                                   err) &&
+           options_require_feature(args, "dual-scan", bus->dual_scan, display, FEATURE_DUAL_SCAN,
+                                   err) &&
+           options_require_feature(args, "cs", args_has(args, "cs"), display, FEATURE_CHIP_SELECTS,
+                                   err) &&
            read_selects(args, &display->chip_select, err);
 }
 

@@ -11,6 +11,10 @@ extern const OptionGroup port_options;
 /* --bus, --write-only, --cs, --dual-scan */
 extern const OptionGroup bus_options;
 
+/* Fails if the option is `given` for a controller without that feature, and names those with it. */
+bool options_require_feature(const Args *args, const char *name, bool given, const Display *display,
+                             Feature feature, Error *err);
+
 /* Reads bus_options; --cs goes into the display. An option for another controller is an error. */
 bool options_bus(const Args *args, Display *display, BusOptions *bus, Error *err);
 

@@ -96,7 +96,7 @@ static TextRule text_rule(const Args *args, const Display *display)
         return args_switch(args, "text") ? TEXT_ALWAYS : TEXT_NEVER;
     if (args_has(args, "lines"))
         return TEXT_ALWAYS;
-    return display->controller == CONTROLLER_HD44780 || (layer && strcmp(layer, "text") == 0)
+    return display_is_character(display) || (layer && strcmp(layer, "text") == 0)
                ? TEXT_IF_NOTHING_ELSE
                : TEXT_NEVER;
 }

@@ -1,8 +1,8 @@
 #include "cli/options/group_sim.h"
 
 #include "cli/console/report.h"
-#include "cli/hardware/connection.h"
 #include "cli/options/group_common.h"
+#include "cli/options/group_device.h"
 #include "core/os/file.h"
 
 #include <limits.h>
@@ -45,10 +45,10 @@ bool sim_options_module(const Args *args, Display *display, ModuleConfig *config
     int seed = 0;
     BusOptions bus;
     if (!options_display(args, true, display, err) || !options_bus(args, display, &bus, err) ||
-        !sim_module_config(display, config, err) || !check_snapshot(args, err) ||
+        !sim_module_config(display, &bus, config, err) || !check_snapshot(args, err) ||
         !args_int(args, "seed", 0, INT_MAX, &seed, err))
         return false;
-    connection_wire_model(&bus, config);
+
     config->seed = (uint64_t)seed;
     if (args_switch(args, "slowest"))
         module_config_slowest(config);

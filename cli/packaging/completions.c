@@ -2,6 +2,7 @@
 
 #include "cli/options/command.h"
 #include "core/display.h"
+#include "formats/controllers/displays.h"
 
 #include <string.h>
 

@@ -6,7 +6,7 @@
 
 bool picture_wants_cells(const Args *args, const Display *display, bool *cells, Error *err)
 {
-    *cells = display->controller == CONTROLLER_HD44780 || args_switch(args, "tiles");
+    *cells = display_is_character(display) || args_switch(args, "tiles");
     return !*cells || display->cell_width ||
            FAIL_OPTION(args, "tiles", err, "needs a display with a text layer: a T6963 or RA6963");
 }

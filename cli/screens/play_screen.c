@@ -15,7 +15,7 @@ bool play_screens_open(PlayScreens *screens, const Args *args, const Display *di
                              .display = display,
                              .notes = notes,
                              .painter = painter_new(&options->picture, &screens->fresh)};
-    if (display->controller == CONTROLLER_HD44780)
+    if (display_is_character(display))
         screens->cell_video = cell_video_new(display);
     if (options->text == TEXT_ALWAYS) {
         screens->writer = text_writer_new(args, display, NULL, err);

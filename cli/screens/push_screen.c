@@ -3,6 +3,7 @@
 #include "cli/screens/picture_screen.h"
 #include "cli/screens/text_screen.h"
 #include "core/os/file.h"
+#include "fonts/sources/builtin.h"
 
 #include <string.h>
 
@@ -139,7 +140,7 @@ bool push_source_load(const PushSource *source, Screen *screen, Notes *notes, Er
 Bitmap push_source_draw(const PushSource *source, const Screen *screen)
 {
     Bitmap dots = bitmap_new(source->display->width, source->display->height);
-    Bitmap part = screen_draw(screen, source->display, text_rom_shapes(source->args));
+    Bitmap part = screen_draw(screen, source->display, builtin_shape);
     Rect area = area_of(source, screen);
     bitmap_paste(&dots, &part, area.x, area.y);
     bitmap_free(&part);

@@ -10,7 +10,6 @@
 /* In the order of their choices. */
 enum { LAYER_GRAPHICS, LAYER_TEXT };
 enum { OVERFLOW_ERROR, OVERFLOW_CLIP };
-enum { CHOICE_USUAL = -1, CHOICE_A00, CHOICE_0101, CHOICE_0201, CHOICE_ASCII, CHOICE_NONE };
 
 const OptionGroup text_options = {
     .title = "Text",
@@ -90,38 +89,43 @@ static bool read_attributes(const Args *args, unsigned *attributes, Error *err)
 
 static bool read_rom(const Args *args, const Display *display, CellWriter *cells, Error *err)
 {
-    int choice = args_choice(args, "rom", CHOICE_USUAL);
-    bool hd44780 = display->controller == CONTROLLER_HD44780;
-    if (hd44780 ? choice == CHOICE_0101 || choice == CHOICE_0201 : choice == CHOICE_A00)
-        return FAIL_OPTION(args, "rom", err, "the %s has no such ROM; choose %s, ascii or none",
-                           display->chip, hd44780 ? "a00" : "0101, 0201");
-    cells->rom = choice == CHOICE_NONE   ? ROM_NONE
-                 : choice == CHOICE_0201 ? ROM_T6963_0201
-                                         : rom_usual(display);
-    cells->ascii_only = choice == CHOICE_ASCII;
-    return true;
+    const char *name = args_string(args, "rom");
+    bool none = name && strcmp(name, "none") == 0;
+    cells->ascii_only = name && strcmp(name, "ascii") == 0;
+    cells->rom = none ? NULL : display->rom;
+    if (!name || none || cells->ascii_only || rom_find(display, name))
+        return true;
+    Buffer names = {0};
+    for (const Rom *const *rom = display->controller->text->roms; *rom; rom++)
+        buffer_printf(&names, "%s, ", (*rom)->name);
+    (void)FAIL_OPTION(args, "rom", err, "the %s has no such ROM; choose %sascii or none",
+                      display->chip, buffer_text(&names));
+    buffer_free(&names);
+    return false;
 }
 
 static bool read_layer(TextWriter *writer, Error *err)
 {
     const Args *args = writer->args;
     const Display *display = &writer->display;
-    bool hd44780 = display->controller == CONTROLLER_HD44780;
+    bool characters = display_is_character(display);
     writer->in_cells =
-        args_choice(args, "layer", hd44780 ? LAYER_TEXT : LAYER_GRAPHICS) == LAYER_TEXT;
+        args_choice(args, "layer", characters ? LAYER_TEXT : LAYER_GRAPHICS) == LAYER_TEXT;
     if (writer->in_cells && !options_require_display(display, err))
         return false;
-    if (writer->in_cells ? display->cell_width == 0 : hd44780)
+    if (writer->in_cells ? display->cell_width == 0 : characters)
         return FAIL_OPTION(args, "layer", err, "the %s of %s has no %s layer", display->chip,
-                           display->name, hd44780 ? "graphics" : "text");
+                           display->name, characters ? "graphics" : "text");
     if (!writer->in_cells && args_has(args, "rom"))
         return FAIL_OPTION(args, "rom", err, "graphics use no ROM; on a T6963, add --layer text");
     if (!writer->in_cells && writer->attributes & STYLE_BLINK)
         return FAIL_OPTION(args, "attribute", err,
                            "graphics cannot blink; on a T6963, add --layer text");
-    if (hd44780 && (writer->attributes || writer->invert))
+    if (writer->in_cells && !display_has(display, FEATURE_ATTRIBUTES) &&
+        (writer->attributes || writer->invert))
         return FAIL_OPTION(args, writer->invert ? "invert" : "attribute", err,
-                           "an HD44780 has no reverse, blinking or bold text");
+                           "an %s has no reverse, blinking or bold text",
+                           display->controller->name);
     return !writer->in_cells || read_rom(args, display, &writer->cells, err);
 }
 
@@ -274,22 +278,4 @@ bool text_read(const Args *args, const char *string, Buffer *text, Error *err)
         return options_read_text(args, path ? path : string, text, err);
     buffer_string(text, string);
     return true;
-}
-
-bool text_screen(const Args *args, const Display *display, const char *string, Screen *screen,
-                 Notes *notes, Error *err)
-{
-    *screen = (Screen){0};
-    Buffer text = {0};
-    TextWriter *writer = text_writer_new(args, display, NULL, err);
-    bool ok = writer && text_read(args, string, &text, err) &&
-              text_writer_screen(writer, buffer_text(&text), screen, notes, err);
-    text_writer_free(writer);
-    buffer_free(&text);
-    return ok;
-}
-
-RomShape *text_rom_shapes(const Args *args)
-{
-    return rom_shapes_named(args_string(args, "rom"));
 }

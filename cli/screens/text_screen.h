@@ -28,11 +28,4 @@ bool text_writer_screen(TextWriter *writer, const char *text, Screen *screen, No
  * --text-from for NULL. */
 bool text_read(const Args *args, const char *string, Buffer *text, Error *err);
 
-/* All of the above, for one screen. */
-bool text_screen(const Args *args, const Display *display, const char *string, Screen *screen,
-                 Notes *notes, Error *err);
-
-/* The ROM that --rom names, for screen_draw(). */
-RomShape *text_rom_shapes(const Args *args);
-
 #endif

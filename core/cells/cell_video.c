@@ -264,8 +264,8 @@ static Cells write_cells(const CellVideo *video)
                 cells.patterns[slot].rows[dot / width] |= (uint8_t)(1 << (width - 1 - dot % width));
     for (int i = 0; i < video->cell_count; i++) {
         int k = video->choices[i];
-        cells.map[i] = k == BLANK  ? HD44780_BLANK
-                       : k == FULL ? HD44780_FULL_BLOCK
+        cells.map[i] = k == BLANK  ? cells.text->blank
+                       : k == FULL ? cells.text->full_block
                                    : cells_code(&cells, k - FIRST_SLOT);
     }
     return cells;

@@ -1,5 +1,4 @@
-/* Video on an HD44780: the few CGRAM patterns that suit a frame best, changed as little as may be.
- */
+/* Video on a character module: the few patterns that suit a frame best, changed sparingly. */
 #ifndef CORE_CELLS_CELL_VIDEO_H
 #define CORE_CELLS_CELL_VIDEO_H
 

@@ -7,7 +7,7 @@
 Cells cells_new(const Display *display, int columns, int rows)
 {
     Cells cells = {
-        .controller = display->controller,
+        .text = display->controller->text,
         .columns = columns,
         .rows = rows,
         .cell_width = display->cell_width,
@@ -15,8 +15,7 @@ Cells cells_new(const Display *display, int columns, int rows)
         .patterns = mem_alloc(CELLS_MOST_PATTERNS, sizeof(Pattern)),
         .map = mem_alloc((size_t)columns, (size_t)rows),
     };
-    memset(cells.map, cells.controller == CONTROLLER_HD44780 ? HD44780_BLANK : T6963_BLANK,
-           (size_t)columns * (size_t)rows);
+    memset(cells.map, cells.text->blank, (size_t)columns * (size_t)rows);
     return cells;
 }
 
@@ -33,32 +32,30 @@ int cells_pattern_size(const Cells *cells)
     return cells->cell_height > 8 ? CELLS_PATTERN_BYTES : 8;
 }
 
-int cells_capacity(const Cells *cells)
-{
-    enum { HD44780_CGRAM_SIZE = 64 };
-    if (cells->controller == CONTROLLER_HD44780)
-        return HD44780_CGRAM_SIZE / cells_pattern_size(cells);
-    return CELLS_MOST_PATTERNS - cells_code(cells, 0);
-}
-
 /* With 5x10 cells, bit 0 of a code is ignored. */
 static int code_step(const Cells *cells)
 {
     return cells_pattern_size(cells) / 8;
 }
 
+int cells_capacity(const Cells *cells)
+{
+    return cells->ram_only ? CELLS_MOST_PATTERNS : cells->text->code_count / code_step(cells);
+}
+
 uint8_t cells_code(const Cells *cells, int index)
 {
-    if (cells->controller == CONTROLLER_HD44780)
-        return (uint8_t)(HD44780_FIRST_CODE + index * code_step(cells));
-    return (uint8_t)(index + (cells->ram_only ? 0 : T6963_FIRST_RAM_CODE));
+    return (uint8_t)(cells->ram_only ? index : cells->text->first_code + index * code_step(cells));
 }
 
 int cells_pattern_index(const Cells *cells, uint8_t code)
 {
-    if (cells->controller == CONTROLLER_HD44780)
-        return code < 2 * HD44780_FIRST_CODE ? code % HD44780_FIRST_CODE / code_step(cells) : -1;
-    return code >= cells_code(cells, 0) ? code - cells_code(cells, 0) : -1;
+    const TextMode *text = cells->text;
+    if (cells->ram_only)
+        return code;
+    if (code < text->first_alias || code >= text->first_code + text->code_count)
+        return -1;
+    return (code - text->first_alias) % text->code_count / code_step(cells);
 }
 
 Pattern cells_cut(const Cells *cells, const Bitmap *bitmap, int x, int y)
@@ -71,16 +68,13 @@ Pattern cells_cut(const Cells *cells, const Bitmap *bitmap, int x, int y)
     return pattern;
 }
 
-static Pattern shape_of(const Cells *cells, const Display *display, RomShape *rom, uint8_t code)
+Pattern cells_rom_pattern(const Cells *cells, const Rom *rom, RomFont *font, uint8_t code)
 {
     Pattern shape = {0};
-    int index = cells_pattern_index(cells, code);
-    if (index >= 0)
-        return cells->patterns[index];
-    if (cells->controller == CONTROLLER_HD44780 && code == HD44780_FULL_BLOCK)
-        memset(shape.rows, 0xFF, sizeof shape.rows);
-    else if (rom && !rom(display, code, &shape))
-        return (Pattern){0};
+    if (code != 0 && code == cells->text->full_block)
+        memset(shape.rows, (1 << cells->cell_width) - 1, (size_t)cells->cell_height);
+    else if (font)
+        font(rom_character(rom, code), shape.rows);
     return shape;
 }
 
@@ -99,11 +93,13 @@ static unsigned with_attribute(unsigned row, unsigned attribute)
     }
 }
 
-Bitmap cells_draw(const Cells *cells, const Display *display, RomShape *rom)
+Bitmap cells_draw(const Cells *cells, const Display *display, RomFont *font)
 {
     Bitmap dots = bitmap_new(cells->columns * cells->cell_width, cells->rows * cells->cell_height);
     for (int i = 0; i < cells->columns * cells->rows; i++) {
-        Pattern shape = shape_of(cells, display, rom, cells->map[i]);
+        int index = cells_pattern_index(cells, cells->map[i]);
+        Pattern shape = index >= 0 ? cells->patterns[index]
+                                   : cells_rom_pattern(cells, display->rom, font, cells->map[i]);
         int left = i % cells->columns * cells->cell_width;
         int top = i / cells->columns * cells->cell_height;
         for (int y = 0; y < cells->cell_height; y++) {

@@ -2,19 +2,15 @@
 #ifndef CORE_CELLS_CELLS_H
 #define CORE_CELLS_CELLS_H
 
-#include "core/display.h"
+#include "core/cells/text_mode.h"
 
 enum {
     CELLS_MOST_PATTERNS = 256,
     CELLS_PATTERN_BYTES = 16, /* the step of 5x10 patterns; the others take 8 */
-    HD44780_FIRST_CODE = 8,   /* codes 8 to 15 repeat 0 to 7, and keep NUL out of strings */
-    HD44780_BLANK = 0x20,
-    HD44780_FULL_BLOCK = 0xFF,
-    T6963_FIRST_RAM_CODE = 0x80, /* while codes below it come from ROM */
-    T6963_BLANK = 0x00,
+
 };
 
-/* T6963 attribute bytes. Blink adds to any of the others; bold needs an RA6963. */
+/* Attribute bytes, for FEATURE_ATTRIBUTES. Blink adds to any of the others. */
 enum {
     ATTRIBUTE_NORMAL = 0x0,
     ATTRIBUTE_INHIBIT = 0x3,
@@ -29,20 +25,21 @@ typedef struct {
 } Pattern;
 
 typedef struct {
-    Controller controller;
+    const TextMode *text;
     int columns;
     int rows;
     int cell_width;
     int cell_height;
-    bool ram_only; /* T6963 mode 88h: no ROM, and pattern 0 has code 00h instead of 80h */
+    bool ram_only; /* no ROM: pattern 0 has code 0, and every code is a pattern */
     int pattern_count;
     Pattern *patterns;   /* room for CELLS_MOST_PATTERNS */
     uint8_t *map;        /* columns x rows codes, by rows */
     uint8_t *attributes; /* the same shape, or NULL; cells_free() frees it */
 } Cells;
 
-/* Gives the shape of a ROM code in a cell of this display, or false if it has none. */
-typedef bool RomShape(const Display *display, uint8_t code, Pattern *shape);
+/* Fills the eight rows of a Unicode character's shape, or gives false and blank rows. The real
+ * ROMs' shapes are not known, so a font stands in for them. */
+typedef bool RomFont(uint32_t character, uint8_t *rows);
 
 /* No patterns, and a map of ROM blanks. The display must have a text mode. */
 Cells cells_new(const Display *display, int columns, int rows);
@@ -58,7 +55,10 @@ int cells_pattern_index(const Cells *cells, uint8_t code);
 
 /* The cell of `bitmap` whose top left dot is x, y. */
 Pattern cells_cut(const Cells *cells, const Bitmap *bitmap, int x, int y);
-/* The dots shown, without gaps. With `rom` NULL, ROM knows only blank and the full block. */
-Bitmap cells_draw(const Cells *cells, const Display *display, RomShape *rom);
+/* What a ROM code shows. With `font` NULL, all but the full block are blank. */
+Pattern cells_rom_pattern(const Cells *cells, const Rom *rom, RomFont *font, uint8_t code);
+
+/* The dots shown with the display's ROM, without gaps. */
+Bitmap cells_draw(const Cells *cells, const Display *display, RomFont *font);
 
 #endif

@@ -4,17 +4,17 @@
 
 #include "core/cells/cells.h"
 
-/* It may be smaller than the panel. An HD44780's is always of cells. Start from {0}. */
+/* It may be smaller than the panel. A character module's is always of cells. Start from {0}. */
 typedef struct {
     bool has_cells;
     Bitmap dots; /* without has_cells */
     Cells cells; /* with has_cells */
 } Screen;
 
-/* A new bitmap of the dots that it shows; `rom` is as for cells_draw(). */
-static inline Bitmap screen_draw(const Screen *screen, const Display *display, RomShape *rom)
+/* A new bitmap of the dots that it shows; `font` is as for cells_draw(). */
+static inline Bitmap screen_draw(const Screen *screen, const Display *display, RomFont *font)
 {
-    return screen->has_cells ? cells_draw(&screen->cells, display, rom)
+    return screen->has_cells ? cells_draw(&screen->cells, display, font)
                              : bitmap_copy(&screen->dots);
 }
 

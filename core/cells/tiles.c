@@ -28,11 +28,11 @@ static Pattern pattern_of(const Cells *cells, CellBits bits)
 static int rom_shapes(const Cells *cells, CellBits *patterns, uint8_t *codes)
 {
     patterns[0] = 0;
-    codes[0] = cells->controller == CONTROLLER_HD44780 ? HD44780_BLANK : T6963_BLANK;
-    if (cells->controller != CONTROLLER_HD44780)
+    codes[0] = cells->text->blank;
+    if (cells->ram_only || !cells->text->full_block)
         return cells->ram_only ? 0 : 1;
     patterns[1] = ((CellBits)1 << cells->cell_width * cells->cell_height) - 1;
-    codes[1] = HD44780_FULL_BLOCK;
+    codes[1] = cells->text->full_block;
     return 2;
 }
 
@@ -54,7 +54,7 @@ static int find_distinct(const CellBits *all, int count, const CellBits *rom, in
     return found;
 }
 
-static size_t assign(Cells *cells, const CellBits *all, int count)
+static size_t assign(Cells *cells, const CellBits *all, int count, bool may_give_up_rom)
 {
     CellBits patterns[MOST_ROM_SHAPES + CELLS_MOST_PATTERNS];
     uint8_t codes[COUNT_OF(patterns)];
@@ -63,7 +63,7 @@ static size_t assign(Cells *cells, const CellBits *all, int count)
     int *weights = mem_alloc((size_t)count, sizeof *weights);
     int fixed = rom_shapes(cells, patterns, codes);
     int found = find_distinct(all, count, patterns, fixed, distinct, weights);
-    if (found > cells_capacity(cells) && cells->controller == CONTROLLER_T6963) {
+    if (found > cells_capacity(cells) && may_give_up_rom) {
         cells->ram_only = true;
         fixed = 0;
         found = find_distinct(all, count, patterns, fixed, distinct, weights);
@@ -105,12 +105,12 @@ bool tiles_cut(const Display *display, const Bitmap *dots, bool ram_only, Cells 
                     "%dx%d cells are more than the limit of %d; use a smaller --size", columns,
                     rows, TILES_MOST_CELLS);
     *cells = cells_new(display, columns, rows);
-    cells->ram_only = ram_only && display->controller == CONTROLLER_T6963;
+    cells->ram_only = ram_only && display_has(display, FEATURE_RAM_ONLY);
     CellBits *all = mem_alloc((size_t)columns * (size_t)rows, sizeof *all);
     for (int i = 0; i < columns * rows; i++)
         all[i] = bits_of(cells, cells_cut(cells, dots, i % columns * cells->cell_width,
                                           i / columns * cells->cell_height));
-    *changed = assign(cells, all, columns * rows);
+    *changed = assign(cells, all, columns * rows, display_has(display, FEATURE_RAM_ONLY));
     free(all);
     return true;
 }

@@ -1,6 +1,6 @@
 /* What each pin of a module's connector is, and what it needs, from the module's datasheet. */
-#ifndef FORMATS_CONTROLLERS_CONNECTOR_TABLE_H
-#define FORMATS_CONTROLLERS_CONNECTOR_TABLE_H
+#ifndef CORE_DEVICE_CONNECTOR_H
+#define CORE_DEVICE_CONNECTOR_H
 
 #include "core/display.h"
 
@@ -41,9 +41,22 @@ typedef struct {
     int lcd_millivolts;       /* Vdd - Vo at 25 C, or 0 if unknown */
     const char *backlight;    /* sentences */
     const char *caution;      /* sentences, or NULL */
+    const char *fewer_wires;  /* sentences, or NULL; only a wiring's own is read */
 } Connector;
 
-/* The module's own connector, else its controller's signals. NULL if the stub cannot drive it. */
-const Connector *connector_find(const Display *display);
+/* For writing tables of pins. */
+/* clang-format off */
+#define PINS(...) .pins = (const ConnectorPin[]){__VA_ARGS__, {.signal = SIGNAL_END}}
+#define PIN(name, kind) {.signal = SIGNAL_##kind, .label = (name)}
+#define NOTED(name, kind, text) {.signal = SIGNAL_##kind, .label = (name), .note = (text)}
+#define DB(n) {.signal = (Signal)(SIGNAL_DB0 + (n))}
+#define DB0_TO_DB7 DB(0), DB(1), DB(2), DB(3), DB(4), DB(5), DB(6), DB(7)
+/* clang-format on */
+
+#define CONNECTOR_UNKNOWN_BACKLIGHT                                                                \
+    "An LED backlight needs a series resistor, unless the module carries one."
+#define CONNECTOR_UNKNOWN_PINS                                                                     \
+    "Pin numbers differ from one module to the next, and a wrong guess can destroy it: take them " \
+    "from your module's datasheet."
 
 #endif

@@ -22,10 +22,19 @@ typedef enum {
     CONTROL_SHIFT,      /* cells to move by: left if positive */
 
     CONTROL_REVERSE,     /* on or off */
-    CONTROL_BLINK_TIME,  /* the RA6963's code, 0 to 7 */
+    CONTROL_BLINK_TIME,  /* the controller's code, 0 to 7 */
     CONTROL_CURSOR_MOVE, /* on or off */
     CONTROL_ROM,         /* 1 or 2 */
 } ControlKind;
+
+#define CONTROL_BIT(kind) (1U << (kind))
+
+enum {
+    CONTROLS_BASIC = CONTROL_BIT(CONTROL_POWER) | CONTROL_BIT(CONTROL_CLEAR) |
+                     CONTROL_BIT(CONTROL_RESET) | CONTROL_BIT(CONTROL_HOME),
+    CONTROLS_CURSOR = CONTROL_BIT(CONTROL_CURSOR) | CONTROL_BIT(CONTROL_CURSOR_AT) |
+                      CONTROL_BIT(CONTROL_CURSOR_LINES) | CONTROL_BIT(CONTROL_CURSOR_BLINK),
+};
 
 /* With MODE_AUTO, each whole screen shows the layer that it uses and hides the other. */
 typedef enum { MODE_OR, MODE_XOR, MODE_AND, MODE_ATTRIBUTE, MODE_AUTO } LayerMode;
@@ -39,7 +48,15 @@ typedef struct {
     int value, second;
 } Control;
 
-/* Fails with ERROR_USAGE if this display lacks the setting or the value is out of its range. */
-bool control_check(const Display *display, const Control *control, Error *err);
+/* What messages call it, such as "start line". */
+const char *control_name(ControlKind kind);
+
+/* Fails with ERROR_USAGE if a cursor's place or height is out of range. */
+bool control_check_cursor(const Display *display, const Control *control, Error *err);
+
+static inline bool control_exists(const Controller *controller, ControlKind kind)
+{
+    return controller->controls & CONTROL_BIT(kind);
+}
 
 #endif

@@ -18,25 +18,30 @@ struct Device {
     Panel panel;
 };
 
-static const Driver *driver_of(const Display *display)
+static const Wiring *wiring_of(const DeviceConfig *config)
 {
-    static const Driver *const drivers[] = {
-        [CONTROLLER_T6963] = &driver_t6963,
-        [CONTROLLER_KS0108] = &driver_ks0108,
-        [CONTROLLER_HD44780] = &driver_hd44780,
-    };
-    return drivers[display->controller];
+    return wiring_find(config->display.controller, config->bus.wiring);
 }
 
 bool device_check_config(const DeviceConfig *config, Error *err)
 {
-    const Driver *driver = driver_of(&config->display);
-    if (!driver)
-        return FAIL(err, ERROR_USAGE,
-                    "the stub cannot drive the %s of %s, only T6963, KS0108 and HD44780 modules; "
-                    "`lcdcast image` makes arrays for your own firmware",
-                    config->display.chip, config->display.name);
+    const Driver *driver = config->display.controller->driver;
+    if (!wiring_of(config))
+        return FAIL(err, ERROR_USAGE, "the stub cannot drive the %s of %s", config->display.chip,
+                    config->display.name);
     return !driver->check || driver->check(config, err);
+}
+
+bool device_can_read(const DeviceConfig *config)
+{
+    return wiring_of(config)->readable && !config->bus.write_only;
+}
+
+bool device_check_readable(const DeviceConfig *config, Error *err)
+{
+    return device_can_read(config) ||
+           FAIL(err, ERROR_USAGE, "a module %s cannot be read",
+                config->bus.write_only ? "whose R/W is grounded" : "on this bus");
 }
 
 /* Everything that decides where a dot is in RAM, and how it gets there. */
@@ -45,9 +50,10 @@ static void write_identity(const DeviceConfig *config, uint8_t *out)
     const Display *display = &config->display;
     const BusOptions *bus = &config->bus;
     Buffer facts = {0};
-    buffer_printf(&facts, "%d %dx%d %d %d %d%d%d", (int)display->controller, display->width,
-                  display->height, display->packing.bits, display->cell_height, bus->four_bit,
-                  bus->write_only, bus->dual_scan);
+    buffer_printf(&facts, "%d %dx%d %d %d %d%d%d", display->controller->driver->id, display->width,
+                  display->height, display->packing.bits, display->cell_height,
+                  (int)(wiring_of(config) - display->controller->wirings), bus->write_only,
+                  bus->dual_scan);
     buffer_append(&facts, display->chip_select.select, sizeof display->chip_select.select);
     uint32_t crc = wire_crc(facts.data, facts.size);
     buffer_free(&facts);
@@ -73,7 +79,7 @@ static bool greet(Device *device, Error *err)
     if (!link_connect(device->link, err))
         return false;
     const Greeting *greeting = link_greeting(device->link);
-    if (!(greeting->abilities & device->driver->ability))
+    if (!(greeting->abilities & panel->wiring->ability))
         return FAIL(err, ERROR_DEVICE,
                     "%s: this stub was built without the bus of the %s; run `lcdcast flash` to "
                     "replace it",
@@ -96,7 +102,8 @@ Device *device_open(Port *port, const DeviceConfig *config, Error *err)
     device->port = port;
     device->link =
         link_new(port, config->baud ? config->baud : LINK_DEFAULT_BAUD, config->cancelled);
-    device->driver = driver_of(&config->display);
+    device->driver = config->display.controller->driver;
+    device->panel.wiring = wiring_of(config);
     device->panel.config = *config;
     device->panel.display = &device->panel.config.display;
     if (greet(device, err))
@@ -118,7 +125,7 @@ static bool blame_wiring(const Device *device, const char *finding, Error *err)
     return FAIL(err, ERROR_DEVICE,
                 "%s: %s; check the module's power, its data lines, and %s. `lcdcast displays %s` "
                 "shows the wiring, and `lcdcast selftest` looks for the fault",
-                device->port->name, finding, device->driver->lines, display->name);
+                device->port->name, finding, device->panel.wiring->lines, display->name);
 }
 
 /* Turns a time-out on the bus into a hint. */
@@ -212,8 +219,8 @@ static bool show(Device *device, const Screen *screen, Place place, Error *err)
 {
     Panel *panel = &device->panel;
     const Display *display = panel->display;
-    if (screen->has_cells ? screen->cells.controller != display->controller
-                          : display->controller == CONTROLLER_HD44780)
+    if (screen->has_cells ? screen->cells.text != display->controller->text
+                          : display_is_character(display))
         return FAIL(err, ERROR_INPUT, "%s cannot show a screen of %s", display->name,
                     screen->has_cells ? "these cells" : "dots");
     if (!device_prepare(device, false, err))
@@ -240,10 +247,21 @@ bool device_show_at(Device *device, const Screen *screen, int x, int y, Error *e
     return show(device, screen, (Place){.x = x, .y = y}, err);
 }
 
+bool device_check_control(const Display *display, const Control *control, Error *err)
+{
+    const Controller *controller = display->controller;
+    if (!control_exists(controller, control->kind))
+        return FAIL(err, ERROR_USAGE, "the %s of %s has no %s", display->chip, display->name,
+                    control_name(control->kind));
+    return control_check_cursor(display, control, err) &&
+           (!controller->driver->check_control ||
+            controller->driver->check_control(display, control, err));
+}
+
 bool device_control(Device *device, const Control *control, Error *err)
 {
     Panel *panel = &device->panel;
-    if (!control_check(panel->display, control, err) ||
+    if (!device_check_control(panel->display, control, err) ||
         !device_prepare(device, control->kind == CONTROL_RESET, err))
         return false;
     panel_note_control(panel, control);
@@ -269,9 +287,7 @@ bool device_throttle(Device *device, int updates, Error *err)
 bool device_read(Device *device, Bitmap *dots, Error *err)
 {
     Panel *panel = &device->panel;
-    if (panel->config.bus.write_only)
-        return FAIL(err, ERROR_USAGE, "a module whose R/W is grounded cannot be read");
-    if (!recover(device, err))
+    if (!device_check_readable(&panel->config, err) || !recover(device, err))
         return false;
     if (memo_is_valid(panel) && !memo_is_ours(panel))
         return FAIL(err, ERROR_DEVICE,
@@ -309,8 +325,8 @@ static bool begin_raw(Device *device, Error *err)
 bool device_raw(Device *device, int chip, int how, uint8_t *value, Error *err)
 {
     Panel *panel = &device->panel;
-    if ((how & OP_RAW_READ) && panel->config.bus.write_only)
-        return FAIL(err, ERROR_USAGE, "a module whose R/W is grounded cannot be read");
+    if ((how & OP_RAW_READ) && !device_check_readable(&panel->config, err))
+        return false;
     if (!begin_raw(device, err))
         return false;
     if (chip != device->raw_chip)
@@ -337,9 +353,7 @@ bool device_raw_write(Device *device, int address, const uint8_t *bytes, size_t 
 
 bool device_raw_read(Device *device, int address, uint8_t *bytes, size_t count, Error *err)
 {
-    if (device->panel.config.bus.write_only)
-        return FAIL(err, ERROR_USAGE, "a module whose R/W is grounded cannot be read");
-    if (!recover(device, err))
+    if (!device_check_readable(&device->panel.config, err) || !recover(device, err))
         return false;
     device->raw_chip = -1;
     program_read(&device->panel.program, address, bytes, count);

@@ -7,35 +7,30 @@
 
 #include "core/cells/screen.h"
 #include "core/device/control.h"
+#include "core/device/wiring.h"
 #include "core/link/link.h"
 #include "core/notes.h"
 
 typedef struct Device Device;
-
-/* How the module is connected. KS0108 chip selects are in the Display. */
-typedef struct {
-    bool four_bit;   /* HD44780: on DB4-DB7 alone */
-    bool write_only; /* HD44780: R/W is grounded */
-    bool dual_scan;  /* T6963: the lower half of the glass is at 8000h */
-} BusOptions;
-
-/* Gives the shape of a ROM code. `second_rom` is the RA6963's choice of its katakana ROM. */
-typedef bool DeviceRomFn(const Display *display, bool second_rom, uint8_t code, Pattern *shape);
 
 /* All but the display may be left zero. */
 typedef struct {
     Display display;
     BusOptions bus;
     uint32_t baud;  /* default: LINK_DEFAULT_BAUD */
-    bool page_flip; /* T6963: draws each picture out of sight, at the price of 17 ms */
+    bool page_flip; /* draws each picture out of sight, at the price of 17 ms */
     bool no_scroll; /* never has the controller scroll */
-    DeviceRomFn *rom;
+    RomFont *rom_font;
     SessionCancelFn *cancelled; /* ends waits for the board; an update is always finished */
     Notes *notes;
 } DeviceConfig;
 
 /* Fails with ERROR_USAGE if the stub cannot drive such a display. Needs no port. */
 bool device_check_config(const DeviceConfig *config, Error *err);
+
+/* For a config that has passed that check. The second fails with ERROR_USAGE. */
+bool device_can_read(const DeviceConfig *config);
+bool device_check_readable(const DeviceConfig *config, Error *err);
 
 /* Connects to the stub, and leaves the module alone. The port and the notes must outlive the
  * device. Returns NULL on failure. */
@@ -54,6 +49,8 @@ bool device_show(Device *device, const Screen *screen, Error *err);
  * ERROR_INPUT if the cells' patterns do not fit beside those that stay. */
 bool device_show_at(Device *device, const Screen *screen, int x, int y, Error *err);
 
+/* Fails with ERROR_USAGE if the display lacks the setting, or the value is out of its range. */
+bool device_check_control(const Display *display, const Control *control, Error *err);
 bool device_control(Device *device, const Control *control, Error *err);
 
 /* Waits until the module has everything. */
@@ -78,14 +75,14 @@ bool device_prepare(Device *device, bool force, Error *err);
  * controller that stayed busy, the next call works again. The next drawing sets the registers that
  * it depends on afresh. Writes are held back until a read, or device_raw_end(). */
 
-/* One transfer. `how` is a set of OP_RAW_ flags, and `chip` counts KS0108s from the left. */
+/* One transfer. `how` is a set of OP_RAW_ flags, and `chip` counts from the left. */
 bool device_raw(Device *device, int chip, int how, uint8_t *value, Error *err);
 
 /* Display RAM, at the addresses of docs/protocol.md. */
 bool device_raw_write(Device *device, int address, const uint8_t *bytes, size_t count, Error *err);
 bool device_raw_read(Device *device, int address, uint8_t *bytes, size_t count, Error *err);
 
-/* Ends the update, takes a T6963 out of auto mode, and waits. */
+/* Ends the update, leaves the controller at rest, and waits. */
 bool device_raw_end(Device *device, Error *err);
 
 /* After a failure: LINK_LOST calls for device_reconnect(), LINK_BUS_TIMEOUT for a look at the

@@ -1,19 +1,6 @@
 #include "core/device/diagnosis.h"
 
-#include "core/device/bus_trials.h"
-
-enum {
-    FLOATING = 0xFF,
-    LOW_NIBBLE = 0x0F,
-    KS0108_IN_RESET = 0x10, /* a line that is stuck high shows in the data too */
-    MOST_FAULTS_NAMED = 4,
-};
-
-static const char *const control_lines[] = {
-    [CONTROLLER_T6963] = "/CE, /RD, /WR, C/D and /RESET",
-    [CONTROLLER_KS0108] = "E, R/W, D/I, /RST and the chip selects (--cs gives their levels)",
-    [CONTROLLER_HD44780] = "E, RS and R/W (give --write-only if R/W is grounded)",
-};
+enum { FLOATING = 0xFF, MOST_FAULTS_NAMED = 4 };
 
 static int name_lines(unsigned lines, Buffer *out)
 {
@@ -40,9 +27,10 @@ static bool blame_idle_lines(const Evidence *evidence, Buffer *out)
     return true;
 }
 
-static bool blame_silence(const Display *display, const Evidence *evidence, Buffer *out)
+static bool blame_silence(const BusTrials *trials, const Display *display, const Evidence *evidence,
+                          Buffer *out)
 {
-    int chips = display->chip_select.chips ? display->chip_select.chips : 1;
+    int chips = display_chips(display), width = display->controller->chip_width;
     int silent = 0, first = 0;
     for (int chip = chips - 1; chip >= 0; chip--) {
         if (evidence->status[chip] == FLOATING) {
@@ -52,52 +40,51 @@ static bool blame_silence(const Display *display, const Evidence *evidence, Buff
     }
     if (silent == chips)
         buffer_printf(out, "no module answers; check its power, that -d names it, and %s",
-                      control_lines[display->controller]);
+                      trials->control_lines);
     else if (silent > 0)
         buffer_printf(out,
                       "dead chip select: chip %d of %d (columns %d to %d) does not answer; check "
                       "CS%d and the other selects, and that --cs gives their levels",
-                      first + 1, chips, first * KS0108_CHIP_WIDTH,
-                      (first + 1) * KS0108_CHIP_WIDTH - 1, first % 3 + 1);
+                      first + 1, chips, first * width, (first + 1) * width - 1, first % 3 + 1);
     return silent > 0;
 }
 
-static unsigned always_high(const Evidence *evidence)
+static bool blame_reset(const BusTrials *trials, const Evidence *evidence, Buffer *out)
 {
-    unsigned lines = FLOATING;
-    for (size_t i = 0; i < evidence->count; i++)
-        lines &= evidence->findings[i].got;
-    return lines;
-}
-
-static bool blame_reset(const Display *display, const Evidence *evidence, Buffer *out)
-{
-    bool held = display->controller == CONTROLLER_T6963;
-    for (size_t i = 0; i < evidence->count; i++)
-        held = held && evidence->findings[i].got == 0;
-    if (display->controller == CONTROLLER_KS0108)
-        held = evidence->status[0] & KS0108_IN_RESET & ~always_high(evidence);
+    bool held = trials->is_in_reset && trials->is_in_reset(evidence);
     if (held)
         buffer_string(out, "the controller stays in reset; check the reset line");
     return held;
 }
 
-static void blame_data_lines(const Display *display, const Evidence *evidence, Buffer *out)
+/* The controller's wiring that leaves out just lines that never went low, or NULL. */
+static const Wiring *find_narrower_wiring(const Display *display, const Evidence *evidence)
 {
-    uint8_t lines = evidence->lines;
-    if (display->controller == CONTROLLER_HD44780 &&
-        (always_high(evidence) & LOW_NIBBLE) == LOW_NIBBLE)
-        lines &= (uint8_t)~LOW_NIBBLE;
+    for (const Wiring *wiring = display->controller->wirings; wiring->name; wiring++) {
+        unsigned left_out = evidence->lines & ~(unsigned)wiring->data_lines;
+        if (wiring->data_lines && left_out &&
+            (evidence_always_high(evidence) & left_out) == left_out)
+            return wiring;
+    }
+    return NULL;
+}
+
+static void blame_data_lines(const BusTrials *trials, const Display *display,
+                             const Evidence *evidence, Buffer *out)
+{
+    const Wiring *narrower = find_narrower_wiring(display, evidence);
+    uint8_t lines = narrower ? narrower->data_lines : evidence->lines;
     LineFaults faults = line_faults_rank(evidence->findings, evidence->count, lines);
-    if (faults.count == 0 && lines != evidence->lines) {
-        buffer_string(out, "DB0 to DB3 are not connected; give --bus 4 if that is meant");
+    if (faults.count == 0 && narrower) {
+        buffer_printf(out, "DB0 to DB%d are not connected; give --bus %s if that is meant",
+                      __builtin_ctz(lines) - 1, narrower->name);
         return;
     }
     if (faults.count == 0 || faults.count > MOST_FAULTS_NAMED) {
         buffer_printf(out,
                       "the module answers (status %02Xh), but no one bad data line explains its "
                       "errors; check the order of the data lines, the size given to -d, and %s",
-                      evidence->status[0], control_lines[display->controller]);
+                      evidence->status[0], trials->control_lines);
         return;
     }
     if (faults.doubt > 0)
@@ -110,15 +97,15 @@ static void blame_data_lines(const Display *display, const Evidence *evidence, B
     buffer_string(out, "; check the wires and the solder joints there");
 }
 
-bool diagnosis_run(Port *port, const DeviceConfig *config, Buffer *verdict, Error *err)
+bool diagnosis_run(const BusTrials *trials, Link *link, const Display *display,
+                   const Wiring *wiring, Buffer *verdict, Error *err)
 {
-    const Display *display = &config->display;
-    Link *link = link_new(port, config->baud ? config->baud : LINK_DEFAULT_BAUD, config->cancelled);
     Evidence evidence;
-    bool ok = link_connect(link, err) && experiments_run(link, config, &evidence, err);
-    link_free(link);
-    if (ok && !blame_idle_lines(&evidence, verdict) &&
-        !blame_silence(display, &evidence, verdict) && !blame_reset(display, &evidence, verdict))
-        blame_data_lines(display, &evidence, verdict);
-    return ok;
+    if (!bus_trials_run(trials, link, display, wiring, &evidence, err))
+        return false;
+    if (!blame_idle_lines(&evidence, verdict) &&
+        !blame_silence(trials, display, &evidence, verdict) &&
+        !blame_reset(trials, &evidence, verdict))
+        blame_data_lines(trials, display, &evidence, verdict);
+    return true;
 }

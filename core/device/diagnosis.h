@@ -1,14 +1,12 @@
-/* Finds out why a module does not work: no module, a bad data line, a dead chip select. */
+/* Finds out why a module on a parallel bus does not work: no module, a bad data line, a dead chip
+ * select. */
 #ifndef CORE_DEVICE_DIAGNOSIS_H
 #define CORE_DEVICE_DIAGNOSIS_H
 
-#include "core/device/device.h"
+#include "core/device/bus_trials.h"
 
-/*
- * For a module that has already failed, as the experiments lean on status bits that a sound one
- * need not give. No Device may be open on the port, and R/W must be wired. Appends the cause and
- * the remedy, without a final full stop. Fails only if the link does.
- */
-bool diagnosis_run(Port *port, const DeviceConfig *config, Buffer *verdict, Error *err);
+/* A Wiring's `diagnose`, given the controller's trials. */
+bool diagnosis_run(const BusTrials *trials, Link *link, const Display *display,
+                   const Wiring *wiring, Buffer *verdict, Error *err);
 
 #endif

@@ -23,6 +23,15 @@ void panel_save(Panel *panel)
     memcpy(panel->saved_memo, panel->memo, sizeof panel->memo);
 }
 
+void panel_pulse_reset(Panel *panel, uint8_t low_ms, uint8_t after_ms)
+{
+    program_together(&panel->program, 8); /* never leaves the line low */
+    program_reset_line(&panel->program, false);
+    program_delay(&panel->program, low_ms);
+    program_reset_line(&panel->program, true);
+    program_delay(&panel->program, after_ms);
+}
+
 void panel_set_bits(Panel *panel, int offset, int bits, bool on)
 {
     panel->memo[offset] = (uint8_t)(on ? panel->memo[offset] | bits : panel->memo[offset] & ~bits);

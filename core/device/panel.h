@@ -32,6 +32,7 @@ enum {
 typedef struct {
     DeviceConfig config;
     const Display *display; /* the config's */
+    const Wiring *wiring;
     Program program;
     Mirror mirror;
     uint8_t memo[PROTOCOL_MEMO_SIZE];
@@ -44,9 +45,9 @@ typedef struct {
     int x, y;
 } Place;
 
-typedef struct {
-    uint8_t ability;
-    const char *lines; /* the control lines, for a hint about the wiring */
+struct Driver {
+    /* Tells the drivers' memos apart. It is never changed or reused, as boards remember it. */
+    int id;
 
     /* May be NULL. */
     bool (*check)(const DeviceConfig *config, Error *err);
@@ -70,19 +71,22 @@ typedef struct {
     bool (*show)(Panel *panel, const Screen *screen, Place place, Error *err);
     Bitmap (*read)(Panel *panel);
 
-    /* The control has passed control_check(), and panel_note_control() has seen it. */
+    /* Checks the value of a control that the controller has. May be NULL. */
+    bool (*check_control)(const Display *display, const Control *control, Error *err);
+    /* The control has passed that check, and panel_note_control() has seen it. */
     void (*control)(Panel *panel, const Control *control);
 
     /* Follows each raw write of a command. May be NULL. */
     void (*after_command)(Panel *panel, uint8_t code);
-} Driver;
-
-extern const Driver driver_t6963, driver_ks0108, driver_hd44780;
+};
 
 /* Call this before the commands that a change of the memo describes, and panel_save() after them.
  * They then share a packet, so the memo stays true wherever the host is killed. */
 void panel_begin_change(Panel *panel);
 void panel_save(Panel *panel);
+
+/* Holds the reset line low, and then waits for the controller to start. */
+void panel_pulse_reset(Panel *panel, uint8_t low_ms, uint8_t after_ms);
 
 /* Records the settings that all controllers keep in the same way. */
 void panel_note_control(Panel *panel, const Control *control);

@@ -35,15 +35,10 @@ typedef struct {
 
 static Cells coding_of(const Panel *panel, const TextLayer *layer)
 {
-    return (Cells){.controller = panel->display->controller,
+    return (Cells){.text = panel->display->controller->text,
                    .cell_width = panel->display->cell_width,
                    .cell_height = panel->display->cell_height,
                    .ram_only = layer->ram_only};
-}
-
-static uint8_t blank_code(const Cells *coding)
-{
-    return coding->controller == CONTROLLER_HD44780 ? HD44780_BLANK : T6963_BLANK;
 }
 
 /* A 5x10 cell has an eleventh row, for the cursor, which the pattern draws too. */
@@ -59,13 +54,8 @@ static int slot_address(const TextLayer *layer, const Cells *coding, int slot)
 
 static Pattern rom_pattern(const Panel *panel, const TextLayer *layer, uint8_t code)
 {
-    Pattern shape = {0};
-    if (panel->display->controller == CONTROLLER_HD44780 && code == HD44780_FULL_BLOCK)
-        memset(shape.rows, 0x1F, (size_t)panel->display->cell_height);
-    else if (panel->config.rom &&
-             !panel->config.rom(panel->display, layer->second_rom, code, &shape))
-        return (Pattern){0};
-    return shape;
+    Cells coding = coding_of(panel, layer);
+    return cells_rom_pattern(&coding, layer->rom, panel->config.rom_font, code);
 }
 
 Rect text_layer_area(const Display *display, const Cells *cells, Place place)
@@ -149,7 +139,7 @@ static int add_shape(Update *update, Pattern pattern, int preferred)
 static void add_target(Update *update, const Cells *cells, int x, int y, int address)
 {
     bool inside = x < cells->columns && y < cells->rows;
-    uint8_t code = inside ? cells->map[y * cells->columns + x] : blank_code(cells);
+    uint8_t code = inside ? cells->map[y * cells->columns + x] : cells->text->blank;
     int index = inside ? cells_pattern_index(cells, code) : NONE;
     Target target = {.address = address, .shape = NONE, .code = code};
     if (index != NONE)

@@ -1,4 +1,4 @@
-/* Puts cells into a controller's text RAM and pattern RAM, for the HD44780 and the T6963.
+/* Puts cells into a controller's text RAM and pattern RAM.
  *
  * Patterns that the controller already holds keep their slots, whatever their index in the cells.
  * Writes are ordered so that a cell shows its old or its new shape, wherever the slots allow. */
@@ -11,9 +11,9 @@ typedef struct {
     int (*cell_address)(const Panel *panel, int column, int row);
     int pattern_address; /* of slot 0 */
     int pattern_echo;    /* if not 0, patterns are also written this far on */
-    bool ram_only;       /* T6963 mode 88h */
+    bool ram_only;       /* as in Cells */
     bool blank_first;    /* slot 0 is kept blank, if another can be spared */
-    bool second_rom;
+    const Rom *rom;      /* the one that the controller is set to */
 
     /* For a module that cannot be read: the slots that cells outside the place use, or NULL. */
     const bool *taken;

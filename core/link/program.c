@@ -110,7 +110,7 @@ void program_setup(Program *program, const uint8_t setup[SETUP_SIZE])
 {
     uint8_t bytes[1 + SETUP_SIZE] = {OP_SETUP};
     memcpy(bytes + 1, setup, SETUP_SIZE);
-    program->slow_seeks = setup[SETUP_BUS] == BUS_T6963;
+
     program_append(program, bytes, sizeof bytes, 1);
 }
 

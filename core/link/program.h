@@ -22,7 +22,7 @@ typedef struct {
     uint8_t packet[PROTOCOL_MAX_PAYLOAD];
     size_t size, limit;
     uint64_t work_us;
-    bool slow_seeks;      /* the bus is a T6963's */
+    bool slow_seeks;      /* setting an address takes several transfers; set by the driver */
     uint64_t transfer_us; /* allowed for each byte on the bus */
 
     /* The stub once everything written so far has been carried out. */

@@ -84,7 +84,7 @@ static void power_on(Chip *chip)
     chip_randomise(chip, lcd->ddram, sizeof lcd->ddram);
     chip_randomise(chip, lcd->cgram, sizeof lcd->cgram);
     for (int code = CGRAM_CODES; chip->config.glyph && code < 256; code++)
-        chip->config.glyph(chip->config.glyph_context, MODULE_ROM_A00, (uint8_t)code,
+        chip->config.glyph(chip->config.glyph_context, MODULE_ROM_USUAL, (uint8_t)code,
                            lcd->rom[code]);
     lcd->function = FUNCTION_8_BITS;
     lcd->entry = ENTRY_INCREMENTS;

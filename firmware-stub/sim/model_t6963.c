@@ -95,7 +95,7 @@ static void power_on(Chip *chip)
     for (int font = 0; config->glyph && font < 2; font++) {
         for (int code = 0; code < M6963_ROM_CODES; code++) {
             uint8_t rows[MODULE_GLYPH_ROWS] = {0};
-            config->glyph(config->glyph_context, font ? MODULE_ROM_6963_0201 : MODULE_ROM_6963_0101,
+            config->glyph(config->glyph_context, font ? MODULE_ROM_SECOND : MODULE_ROM_USUAL,
                           (uint8_t)code, rows);
             memcpy(lcd->rom[font][code], rows, M6963_CELL_HEIGHT);
         }

@@ -31,11 +31,12 @@ enum { MODULE_MAX_CHIPS = 4, MODULE_GLYPH_ROWS = 11 };
 
 typedef enum { MODULE_T6963C, MODULE_RA6963, MODULE_KS0108, MODULE_ST7066U } ModuleChip;
 
-typedef enum { MODULE_ROM_6963_0101, MODULE_ROM_6963_0201, MODULE_ROM_A00 } ModuleRom;
+/* Which of the chip's ROMs: A00 or 0101, and then 0201. */
+typedef enum { MODULE_ROM_USUAL, MODULE_ROM_SECOND } ModuleRom;
 
 /* Draws a character of a mask ROM into `rows`, which arrives zeroed: top row first, five dots wide,
  * leftmost dot in bit 4. `code` is the byte in display RAM. Rows 8-10 show in 5x10 mode only. */
-typedef void ModuleGlyphFn(void *context, ModuleRom rom, uint8_t code,
+typedef void ModuleGlyphFn(const void *context, ModuleRom rom, uint8_t code,
                            uint8_t rows[MODULE_GLYPH_ROWS]);
 
 /* A KS0108 listens while (lines & mask) == level, where CS1 is bit 0 of the lines. */
@@ -54,7 +55,7 @@ typedef struct {
 } ModuleFaults;
 
 /* Every field but the first three may be left zero. */
-typedef struct {
+typedef struct ModuleConfig {
     ModuleChip chip;
     int width, height; /* in dots; ST7066U: in characters */
     uint64_t seed;     /* of the RAM's power-on contents */
@@ -82,7 +83,7 @@ typedef struct {
     ModuleFaults faults;
 
     ModuleGlyphFn *glyph; /* NULL leaves ROM characters blank */
-    void *glyph_context;
+    const void *glyph_context;
 } ModuleConfig;
 
 typedef enum {

@@ -7,8 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { T6963_OFFSET_STEP = 2048 };
-
 static bool has_own_code(const Font *font, const Glyph *glyph)
 {
     return font->code_page || glyph->mapped;
@@ -26,22 +24,25 @@ static int compare_code(const void *left, const void *right)
     return (a->code > b->code) - (a->code < b->code);
 }
 
-/* A T6963 reaches codes below 80h only with its ROM switched off. */
-static bool needs_all_codes(const Font *font, int first_code)
+/* The codes below the first pattern's can be had only with the ROM switched off. */
+static bool needs_all_codes(const Font *font, const TextMode *text, int first_code)
 {
     for (size_t i = 0; i < font->count; i++)
-        if (has_own_code(font, &font->glyphs[i]) && font->glyphs[i].code < T6963_FIRST_RAM_CODE)
+        if (has_own_code(font, &font->glyphs[i]) && font->glyphs[i].code < text->first_code)
             return true;
-    return first_code != FIRST_CODE_USUAL && first_code < T6963_FIRST_RAM_CODE;
+    return first_code != FIRST_CODE_USUAL && first_code < text->first_code;
 }
 
 /* Glyphs with a code of their own keep it; the rest take free slots in the user's order. */
-static bool assign_codes(Font *font, const Cells *cells, int first_code, Error *err)
+static bool assign_codes(Font *font, const Display *display, const Cells *cells, int first_code,
+                         Error *err)
 {
     int first =
         first_code == FIRST_CODE_USUAL ? 0 : cells_pattern_index(cells, (uint8_t)first_code);
     if (first < 0)
-        return FAIL(err, ERROR_USAGE, "--first-code: an HD44780 has CGRAM at codes 0 to 15 only");
+        return FAIL(err, ERROR_USAGE, "--first-code: an %s has CGRAM at codes %d to %d only",
+                    display->controller->name, cells->text->first_alias,
+                    cells->text->first_code + cells->text->code_count - 1);
     int capacity = cells_capacity(cells), next = first;
     bool taken[CELLS_MOST_PATTERNS] = {false};
     int *slots = mem_alloc(font->count, sizeof *slots);
@@ -67,7 +68,7 @@ static bool assign_codes(Font *font, const Cells *cells, int first_code, Error *
         else
             characters_add(&left_over, font->glyphs[i].character);
     }
-    bool can_grow = cells->controller == CONTROLLER_T6963 && !cells->ram_only;
+    bool can_grow = display_has(display, FEATURE_RAM_ONLY) && !cells->ram_only;
     bool ok = left_over.count == 0 ||
               FAIL(err, ERROR_INPUT,
                    "too many glyphs: CG RAM holds %d, at codes %d to %d, which leaves no room for "
@@ -113,11 +114,12 @@ static void put_placement(const Font *font, const Cells *cells, int offset, Asse
 {
     uint8_t code = (uint8_t)font->glyphs[0].code;
     long address = (long)cells_pattern_index(cells, code) * cells_pattern_size(cells);
-    if (cells->controller == CONTROLLER_T6963) {
-        address = (long)offset * T6963_OFFSET_STEP + (long)code * cells_pattern_size(cells);
+    if (cells->text->offset_step) {
+        address = (long)offset * cells->text->offset_step + (long)code * cells_pattern_size(cells);
         asset_macro(asset, "CG_OFFSET", offset);
         asset_macro(asset, "RAM_ONLY", cells->ram_only);
-        notes_detail(notes, "offset register %d, mode %s", offset, cells->ram_only ? "88h" : "80h");
+        notes_detail(notes, "offset register %d, mode %02Xh", offset,
+                     cells->text->mode_command(cells->ram_only, false));
     }
     asset_macro(asset, "CG_ADDRESS", address);
     notes_detail(notes, "codes from %02Xh; write the patterns at %04lXh", code, address);
@@ -135,9 +137,9 @@ static void put_placement(const Font *font, const Cells *cells, int offset, Asse
 static bool encode(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes, Error *err)
 {
     Cells cells = cells_new(&asset->display, 1, 1);
-    cells.ram_only =
-        cells.controller == CONTROLLER_T6963 && needs_all_codes(font, encoding->first_code);
-    bool ok = assign_codes(font, &cells, encoding->first_code, err);
+    cells.ram_only = display_has(&asset->display, FEATURE_RAM_ONLY) &&
+                     needs_all_codes(font, cells.text, encoding->first_code);
+    bool ok = assign_codes(font, &asset->display, &cells, encoding->first_code, err);
     if (ok) {
         put_patterns(font, &cells, encoding, asset);
         put_placement(font, &cells, encoding->cg_offset, asset, notes);

@@ -77,8 +77,8 @@ static Bitmap draw_sample(const Font *font, const char *sample, int width, Notes
 Bitmap specimen_draw(const Font *font, const Display *display, const char *sample, Notes *notes)
 {
     /* A character module has gaps of its own, and shows every pattern in its sheet. */
-    bool in_cells = display->controller == CONTROLLER_HD44780 &&
-                    font_fixed_advance(font) == display->cell_width;
+    bool in_cells =
+        display_is_character(display) && font_fixed_advance(font) == display->cell_width;
     int gap = in_cells ? 0 : GAP, widest = 1;
     for (size_t i = 0; i < font->count; i++)
         widest = int_max(widest, glyph_end(&font->glyphs[i]) - glyph_start(&font->glyphs[i]));

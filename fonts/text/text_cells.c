@@ -4,6 +4,7 @@
 #include "core/numeric.h"
 #include "fonts/characters.h"
 #include "fonts/sources/builtin.h"
+#include "formats/controllers/controller_names.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -23,11 +24,27 @@ typedef struct {
     size_t count;
 } ShownList;
 
+bool rom_code(const Rom *rom, uint32_t character, uint8_t *code)
+{
+    for (const uint32_t *pair = rom ? rom->stand_ins : NULL; pair && pair[0]; pair += 2)
+        if (pair[0] == character)
+            character = pair[1];
+    character = builtin_twin(character);
+    for (int candidate = 0; character && candidate < ROM_CODES; candidate++)
+        if (rom_character(rom, (uint8_t)candidate) == character) {
+            *code = (uint8_t)candidate;
+            return true;
+        }
+    return false;
+}
+
 static bool in_rom(const CellWriter *writer, uint32_t character, uint8_t *code)
 {
-    /* Even without trust in an HD44780's ROM, its space is blank. */
-    if (character == ' ' && writer->display->controller == CONTROLLER_HD44780)
-        return rom_code(ROM_HD44780_A00, character, code);
+    /* Even a ROM that is not trusted has a blank, unless it is switched off. */
+    if (character == ' ' && !display_has(writer->display, FEATURE_RAM_ONLY)) {
+        *code = writer->display->controller->text->blank;
+        return true;
+    }
     if (!rom_code(writer->rom, character, code))
         return false;
     return !writer->ascii_only || rom_character(writer->rom, *code) <= '~';
@@ -233,7 +250,7 @@ static bool settle_left_over(const CellWriter *writer, const Cells *cells, Shown
         bool replace = writer->style.missing == MISSING_REPLACE;
         if (shown->slot == NO_SLOT &&
             !(replace && in_rom(writer, character_base(shown->character), &shown->code)))
-            in_rom(writer, replace && writer->rom != ROM_NONE ? '?' : ' ', &shown->code);
+            in_rom(writer, replace && writer->rom ? '?' : ' ', &shown->code);
     }
     bool ok = true;
     if (left_over.count && (writer->style.missing == MISSING_ERROR || cells->ram_only))
@@ -261,14 +278,15 @@ static bool set_attributes(const CellWriter *writer, const Rune *grid, Cells *ce
         unsigned style = grid[i].style ^ (writer->invert ? STYLE_REVERSE : 0U);
         if (!style)
             continue;
-        if (display->controller != CONTROLLER_T6963) {
-            notes_warn(notes,
-                       "an HD44780 has no reverse, blinking or bold text; it is shown plain");
+        if (!display_has(display, FEATURE_ATTRIBUTES)) {
+            notes_warn(notes, "an %s has no reverse, blinking or bold text; it is shown plain",
+                       display->controller->name);
             break;
         }
-        if (style & STYLE_BOLD && !display->ra6963)
+        if (style & STYLE_BOLD && !display_has(display, FEATURE_BOLD))
             return FAIL(err, ERROR_INPUT,
-                        "the bold attribute needs an RA6963, and %s has a %s; use --layer graphics",
+                        "the bold attribute needs an %s, and %s has a %s; use --layer graphics",
+                        controller_names((ControllerQuery){.features = FEATURE_BOLD}, "").text,
                         display->name, display->chip);
         if (style & STYLE_BOLD && style & STYLE_REVERSE)
             return FAIL(err, ERROR_INPUT,
@@ -340,7 +358,7 @@ bool text_cells_write(CellWriter *writer, const Runes *runes, const TextBox *box
     Rune *grid = keep_showable(writer, runes, &showable, notes, err)
                      ? lay_out(writer->display, &showable, box, cells, notes, err)
                      : NULL;
-    cells->ram_only = cells->controller == CONTROLLER_T6963 && writer->rom == ROM_NONE;
+    cells->ram_only = display_has(writer->display, FEATURE_RAM_ONLY) && !writer->rom;
     bool ok = grid && list_shown(writer, grid, cells, &list, err) &&
               set_attributes(writer, grid, cells, notes, err);
     if (ok)

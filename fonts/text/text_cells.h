@@ -6,7 +6,6 @@
 #include "core/cells/cells.h"
 #include "fonts/sources/font_build.h"
 #include "fonts/text/lines.h"
-#include "fonts/text/rom.h"
 
 /*
  * Set the first members and leave the rest zero. Over several screens, a pattern keeps its slot
@@ -16,7 +15,7 @@ typedef struct {
     const Display *display; /* borrowed, like the typeface */
     Typeface *typeface;
     FontStyle style; /* its size, embolden and missing count */
-    Rom rom;
+    const Rom *rom;  /* NULL takes every character from the typeface */
     bool ascii_only; /* use no more of the ROM than all its variants share */
     bool invert;     /* reverse every cell, and so turn reversed text back */
 
@@ -27,6 +26,9 @@ typedef struct {
     Pattern slots[CELLS_MOST_PATTERNS];
     unsigned last_used[CELLS_MOST_PATTERNS];
 } CellWriter;
+
+/* Finds the code that shows a character, or one that looks the same (Latin A for Cyrillic А). */
+bool rom_code(const Rom *rom, uint32_t character, uint8_t *code);
 
 /* Gives new cells of the box's size. The error lists the characters that lack a glyph, do not fit
  * a cell, or find no slot. A failure leaves the slots as they were. */

@@ -1,6 +1,7 @@
 #include "formats/assets/asset.h"
 
 #include "core/mem.h"
+#include "formats/controllers/displays.h"
 
 Asset *assets_add_empty(AssetList *list, const char *kind)
 {
@@ -18,9 +19,9 @@ Asset *assets_add(AssetList *list, const char *kind, const char *name, const Dis
     asset->display = *display;
     asset_setting(asset, "name", "%s", name);
     asset_setting(asset, "display", "%s", display->name);
-    if (display->controller == CONTROLLER_T6963)
+    if (display_has(display, FEATURE_FS_PIN))
         asset_setting(asset, "fs", "%d", display->packing.bits);
-    if (display->controller == CONTROLLER_HD44780)
+    if (display_has(display, FEATURE_TALL_CELLS))
         asset_setting(asset, "cell", "%dx%d", display->cell_width, display->cell_height);
     return asset;
 }
@@ -119,6 +120,21 @@ void asset_remark(AssetArray *array, size_t offset, bool beside, const char *for
     va_end(args);
     *MEM_APPEND(array->remarks, array->remark_count) =
         (AssetRemark){.offset = offset, .beside = beside, .text = buffer_take(&text)};
+}
+
+void asset_draw(AssetArray *array, size_t offset, size_t size, const Bitmap *dots)
+{
+    size_t height = (size_t)dots->height;
+    bool beside = size >= height; /* else there are more rows than bytes, and they go above */
+    char *text = mem_alloc((size_t)dots->width + 1, 1);
+    if (beside && (size_t)array->line_bytes * height < size)
+        array->line_bytes = (int)((size + height - 1) / height);
+    for (int y = 0; y < dots->height; y++) {
+        for (int x = 0; x < dots->width; x++)
+            text[x] = bitmap_get(dots, x, y) ? '#' : '.';
+        asset_remark(array, offset + (beside ? y * size / height : 0), beside, "%s", text);
+    }
+    free(text);
 }
 
 void asset_view(Asset *asset, Bitmap dots, int delay_ms)

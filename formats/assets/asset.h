@@ -96,6 +96,9 @@ AssetObject *asset_object(Asset *asset, const char *suffix, const char *type);
 /* Remarks are added in the order of their offsets. */
 void asset_remark(AssetArray *array, size_t offset, bool beside, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* Draws the dots in remarks beside the `size` bytes at `offset`, a row of dots a line. */
+void asset_draw(AssetArray *array, size_t offset, size_t size, const Bitmap *dots);
+
 /* Takes the bitmap over. */
 void asset_view(Asset *asset, Bitmap dots, int delay_ms);
 

@@ -1,7 +1,7 @@
-/* Assets of character cells: patterns, a map and attributes. */
-#include "formats/assets/picture_asset.h"
+#include "formats/assets/cell_asset.h"
 
 #include "core/numeric.h"
+#include "formats/assets/picture_shape.h"
 
 static void add_patterns(AssetArray *array, const Cells *cells, int count, bool ascii_art)
 {
@@ -16,7 +16,7 @@ static void add_patterns(AssetArray *array, const Cells *cells, int count, bool 
         if (ascii_art) {
             Bitmap dots =
                 packing_unpack(packing, cells->patterns[i].rows, cells->cell_width, (int)step);
-            picture_asset_draw(array, offset, step, &dots);
+            asset_draw(array, offset, step, &dots);
             bitmap_free(&dots);
         }
     }
@@ -41,7 +41,7 @@ static PictureShape shape_of(const Display *display, const Cells *frames, size_t
 
 static void describe(Asset *asset, const PictureShape *shape, const Cells *cells, size_t size)
 {
-    enum { T6963_MODE_SET = 0x80, T6963_ATTRIBUTE_MODE = 0x04, T6963_RAM_ONLY = 0x08 };
+
     asset_setting(asset, "format", "native");
     asset_setting(asset, "size", "%dx%d", shape->width, shape->height);
     asset_setting(asset, "frames", "%d", shape->frames);
@@ -58,14 +58,13 @@ static void describe(Asset *asset, const PictureShape *shape, const Cells *cells
     asset_macro(asset, "ROWS", cells->rows);
     asset_macro(asset, "PATTERNS", shape->patterns);
     asset_macro(asset, "FIRST_CODE", cells_code(cells, 0));
-    if (cells->controller == CONTROLLER_T6963)
+    if (cells->text->mode_command)
         asset_macro(asset, "MODE",
-                    T6963_MODE_SET | (shape->ram_only ? T6963_RAM_ONLY : 0) |
-                        (shape->has_attributes ? T6963_ATTRIBUTE_MODE : 0));
+                    cells->text->mode_command(shape->ram_only, shape->has_attributes));
 }
 
-bool picture_asset_fill_cells(Asset *asset, const Cells *frames, size_t count, bool ascii_art,
-                              RomShape *rom, Error *err)
+bool cell_asset_fill(Asset *asset, const Cells *frames, size_t count, bool ascii_art, RomFont *font,
+                     Error *err)
 {
     PictureShape shape = shape_of(&asset->display, frames, count);
     AssetArray *patterns = asset_array(asset, "");
@@ -81,7 +80,7 @@ bool picture_asset_fill_cells(Asset *asset, const Cells *frames, size_t count, b
     describe(asset, &shape, frames, patterns->bytes.size);
     Buffer stored = {0};
     bool ok =
-        asset_binary(asset, &stored, err) && picture_shape_read(&shape, &stored, rom, asset, err);
+        asset_binary(asset, &stored, err) && picture_shape_read(&shape, &stored, font, asset, err);
     buffer_free(&stored);
     return ok;
 }

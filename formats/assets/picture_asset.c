@@ -3,24 +3,10 @@
 #include "core/cells/tiles.h"
 #include "core/mem.h"
 #include "core/text.h"
+#include "formats/assets/cell_asset.h"
 #include "formats/assets/compress.h"
 
 #include <stdio.h>
-
-void picture_asset_draw(AssetArray *array, size_t offset, size_t size, const Bitmap *dots)
-{
-    size_t height = (size_t)dots->height;
-    bool beside = size >= height; /* else there are more rows than bytes, and they go above */
-    char *text = mem_alloc((size_t)dots->width + 1, 1);
-    if (beside && (size_t)array->line_bytes * height < size)
-        array->line_bytes = (int)((size + height - 1) / height);
-    for (int y = 0; y < dots->height; y++) {
-        for (int x = 0; x < dots->width; x++)
-            text[x] = bitmap_get(dots, x, y) ? '#' : '.';
-        asset_remark(array, offset + (beside ? y * size / height : 0), beside, "%s", text);
-    }
-    free(text);
-}
 
 static void describe(Asset *asset, const PictureShape *shape)
 {
@@ -115,8 +101,8 @@ static void annotate(Asset *asset, const PictureShape *shape, const PictureStyle
         if (asset->view_count > 1 && !style->split && (!shape->compressed || style->ascii_art))
             asset_remark(array, offset, false, "frame %zu", i);
         if (style->ascii_art)
-            picture_asset_draw(array, offset + prefix, shape->compressed ? 0 : frame_size - prefix,
-                               &asset->views[i].dots);
+            asset_draw(array, offset + prefix, shape->compressed ? 0 : frame_size - prefix,
+                       &asset->views[i].dots);
     }
 }
 
@@ -162,7 +148,7 @@ static void add_masks(Asset *asset, const Clip *clip, PictureShape shape, const 
         size_t start = array->bytes.size + picture_shape_prefix(&shape);
         pack_frame(&shape, &asset->display, &clip->frames[i].mask, &array->bytes);
         if (style->ascii_art)
-            picture_asset_draw(array, start, array->bytes.size - start, &clip->frames[i].mask);
+            asset_draw(array, start, array->bytes.size - start, &clip->frames[i].mask);
     }
 }
 
@@ -220,7 +206,7 @@ static bool fill_tiles(Asset *asset, const Clip *clip, const PictureStyle *style
     if (ok)
         tiles_warn(label, frames, changed, notes);
     ok = (ok || FAIL_IN(err, "%s", label)) &&
-         picture_asset_fill_cells(asset, frames, clip->count, style->ascii_art, NULL, err);
+         cell_asset_fill(asset, frames, clip->count, style->ascii_art, NULL, err);
     for (size_t i = 0; i < clip->count; i++)
         cells_free(&frames[i]);
     free(frames);

@@ -18,11 +18,4 @@ typedef struct {
 bool picture_asset_fill(Asset *asset, const Clip *clip, const PictureStyle *style,
                         const char *label, Notes *notes, Error *err);
 
-/* The same for frames that are cells already, such as text. `rom` draws the views. */
-bool picture_asset_fill_cells(Asset *asset, const Cells *frames, size_t count, bool ascii_art,
-                              RomShape *rom, Error *err);
-
-/* Draws the dots in comments beside the `size` bytes at `offset`, a row of dots a line. */
-void picture_asset_draw(AssetArray *array, size_t offset, size_t size, const Bitmap *dots);
-
 #endif

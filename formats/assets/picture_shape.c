@@ -17,7 +17,7 @@ PictureShape picture_shape_new(PictureFormat format, const Display *display)
     bool native = format == FORMAT_NATIVE;
     return (PictureShape){.format = format,
                           .packing = native ? display->packing : packings[format],
-                          .cells = native && display->controller == CONTROLLER_HD44780};
+                          .cells = native && display_is_character(display)};
 }
 
 size_t picture_shape_prefix(const PictureShape *shape)
@@ -77,7 +77,7 @@ static bool read_dots(const PictureShape *shape, const Buffer *bytes, Asset *ass
     return ok;
 }
 
-static bool read_cells(const PictureShape *shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+static bool read_cells(const PictureShape *shape, const Buffer *bytes, RomFont *font, Asset *asset,
                        Error *err)
 {
     const Display *display = &asset->display;
@@ -85,7 +85,7 @@ static bool read_cells(const PictureShape *shape, const Buffer *bytes, RomShape 
         return FAIL(err, ERROR_INPUT, "%s has no character cells", display->name);
     Cells cells = cells_new(display, int_div_up(shape->width, display->cell_width),
                             int_div_up(shape->height, display->cell_height));
-    cells.ram_only = shape->ram_only;
+    cells.ram_only = shape->ram_only && display_has(display, FEATURE_RAM_ONLY);
     size_t area = (size_t)cells.columns * (size_t)cells.rows;
     size_t step = (size_t)cells_pattern_size(&cells);
     size_t patterns = shape->has_map ? (size_t)shape->patterns : area;
@@ -106,19 +106,19 @@ static bool read_cells(const PictureShape *shape, const Buffer *bytes, RomShape 
             cells.map[k] = shape->has_map ? map[k] : cells_code(&cells, (int)k);
         if (cells.attributes)
             memcpy(cells.attributes, map + frames * area * shape->has_map, area);
-        asset_view(asset, cells_draw(&cells, display, rom), 0);
+        asset_view(asset, cells_draw(&cells, display, font), 0);
     }
     cells_free(&cells);
     return ok;
 }
 
-bool picture_shape_read(const PictureShape *shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+bool picture_shape_read(const PictureShape *shape, const Buffer *bytes, RomFont *font, Asset *asset,
                         Error *err)
 {
     if (shape->width < 1 || shape->height < 1 || shape->width > DISPLAY_LARGEST_SIDE ||
         shape->height > DISPLAY_LARGEST_SIDE)
         return FAIL(err, ERROR_INPUT, "a size of %dx%d dots is out of range", shape->width,
                     shape->height);
-    return shape->cells ? read_cells(shape, bytes, rom, asset, err)
+    return shape->cells ? read_cells(shape, bytes, font, asset, err)
                         : read_dots(shape, bytes, asset, err);
 }

@@ -38,7 +38,7 @@ size_t picture_shape_prefix(const PictureShape *shape);
 size_t picture_shape_frame_size(const PictureShape *shape);
 
 /* Adds a view to the asset for each frame in the bytes; fails if they do not fit the shape. */
-bool picture_shape_read(const PictureShape *shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+bool picture_shape_read(const PictureShape *shape, const Buffer *bytes, RomFont *font, Asset *asset,
                         Error *err);
 
 #endif

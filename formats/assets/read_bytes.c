@@ -22,7 +22,7 @@ static bool ends_with_map(PictureShape *shape, const Display *display, const Buf
     bool fits = bytes->size >= area && (bytes->size - area) % step == 0 &&
                 (bytes->size - area) / step <= CELLS_MOST_PATTERNS;
     int patterns = fits ? (int)((bytes->size - area) / step) : 0;
-    cells.ram_only = patterns > cells_capacity(&cells);
+    cells.ram_only = patterns > cells_capacity(&cells) && display_has(display, FEATURE_RAM_ONLY);
     bool used[CELLS_MOST_PATTERNS] = {false};
     int unused = patterns;
     for (size_t i = bytes->size - area; fits && i < bytes->size; i++) {
@@ -40,7 +40,7 @@ static bool ends_with_map(PictureShape *shape, const Display *display, const Buf
     return shape->has_map;
 }
 
-bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomFont *font, Asset *asset,
                      Error *err)
 {
     const Display *display = &asset->display;
@@ -58,7 +58,7 @@ bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomShape *rom, Ass
         shape.height = display->height;
     }
     if (shape.cells && !ends_with_map(&shape, display, bytes)) {
-        if (display->controller == CONTROLLER_T6963)
+        if (!display_is_character(display))
             return FAIL(err, ERROR_INPUT, "its %zu bytes are not tiles and a map for %dx%d dots",
                         bytes->size, shape.width, shape.height);
         if (!sized) { /* plain patterns, each a frame */
@@ -66,7 +66,7 @@ bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomShape *rom, Ass
             shape.height = display->cell_height;
         }
     }
-    bool ok = picture_shape_read(&shape, bytes, rom, asset, err);
+    bool ok = picture_shape_read(&shape, bytes, font, asset, err);
     buffer_free(&frames);
     return ok;
 }

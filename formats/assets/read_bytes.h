@@ -8,7 +8,7 @@
  * Adds the frames to the asset as views. Of `shape`, the format, packing and `cells` must be set.
  * A size of 0 is taken from the format's own header, or else is the panel's.
  */
-bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomShape *rom, Asset *asset,
+bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomFont *font, Asset *asset,
                      Error *err);
 
 #endif

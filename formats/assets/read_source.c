@@ -5,6 +5,7 @@
 #include "formats/assets/compress.h"
 #include "formats/assets/identifier.h"
 #include "formats/assets/picture_shape.h"
+#include "formats/controllers/displays.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -81,8 +82,9 @@ static bool read_display(Asset *asset, Error *err)
     if (count_setting(asset, "fs") == 6)
         display_set_fs(&asset->display, 6);
     if (strcmp(asset_reader_setting(asset, "cell"), "5x10") == 0 &&
-        !display_set_tall_cells(&asset->display, err))
+        !display_set_tall_cells(&asset->display))
         return damaged("cell", err);
+    display_set_rom(&asset->display, asset_reader_setting(asset, "rom"));
     return true;
 }
 
@@ -128,7 +130,7 @@ static bool read_shape(const Asset *asset, PictureShape *shape, Error *err)
     return compression == COMPRESSION_NONE || shape->compressed || damaged("compression", err);
 }
 
-static bool read_picture(const CSource *source, RomShape *rom, Asset *asset, Error *err)
+static bool read_picture(const CSource *source, RomFont *font, Asset *asset, Error *err)
 {
     PictureShape shape = {0};
     if (!read_shape(asset, &shape, err))
@@ -151,7 +153,7 @@ static bool read_picture(const CSource *source, RomShape *rom, Asset *asset, Err
     }
     Buffer bytes = {0};
     bool ok =
-        asset_binary(asset, &bytes, err) && picture_shape_read(&shape, &bytes, rom, asset, err);
+        asset_binary(asset, &bytes, err) && picture_shape_read(&shape, &bytes, font, asset, err);
     buffer_free(&bytes);
     const CArray *delays = c_source_array(source, asset->name, "_delays");
     for (size_t i = 0; delays && i < asset->view_count && i < delays->bytes.size / 2; i++)
@@ -159,19 +161,19 @@ static bool read_picture(const CSource *source, RomShape *rom, Asset *asset, Err
     return ok;
 }
 
-static bool read_asset(const CSource *source, RomOfAsset *rom, Asset *asset, Error *err)
+static bool read_asset(const CSource *source, RomFont *font, Asset *asset, Error *err)
 {
     if (!read_display(asset, err))
         return false;
     if (strcmp(asset->kind, "font") != 0)
-        return read_picture(source, rom(asset), asset, err);
+        return read_picture(source, font, asset, err);
     for (size_t i = 0; i < source->array_count; i++)
         if (strncmp(source->arrays[i].name, asset->name, strlen(asset->name)) == 0)
             take_array(source, asset, source->arrays[i].name + strlen(asset->name));
     return true;
 }
 
-bool asset_reader_read(const CSource *source, const char *only, RomOfAsset *rom, AssetList *assets,
+bool asset_reader_read(const CSource *source, const char *only, RomFont *font, AssetList *assets,
                        Error *err)
 {
     for (size_t i = 0; i < source->comment_count; i++) {
@@ -190,7 +192,7 @@ bool asset_reader_read(const CSource *source, const char *only, RomOfAsset *rom,
             return damaged("name", err);
         if (only && strcmp(only, asset->name) != 0)
             assets_drop_last(assets);
-        else if (!read_asset(source, rom, asset, err))
+        else if (!read_asset(source, font, asset, err))
             return FAIL_IN(err, "%s", asset->name);
     }
     return assets->count > 0 ||

@@ -1,22 +1,12 @@
 #include "formats/controllers/connector_table.h"
 
+#include "core/device/wiring.h"
+#include "formats/controllers/hd44780/controller.h"
+
 #include <string.h>
 
 /* clang-format off */
-#define PINS(...) .pins = (const ConnectorPin[]){__VA_ARGS__, {.signal = SIGNAL_END}}
-#define PIN(name, kind) {.signal = SIGNAL_##kind, .label = (name)}
-#define NOTED(name, kind, text) {.signal = SIGNAL_##kind, .label = (name), .note = (text)}
-#define DB(n) {.signal = (Signal)(SIGNAL_DB0 + (n))}
-#define DB0_TO_DB7 DB(0), DB(1), DB(2), DB(3), DB(4), DB(5), DB(6), DB(7)
 
-#define CHARACTER_PINS PINS(                                                                       \
-    PIN("Vss", GROUND), PIN("Vdd", SUPPLY), PIN("Vo", CONTRAST),                                   \
-    PIN("RS", CD), PIN("R/W", RW), PIN("E", E),                                                    \
-    DB0_TO_DB7,                                                                                    \
-    PIN("A", LED_ANODE), NOTED("K", GROUND, "backlight"))
-
-static const char unknown_backlight[] =
-    "An LED backlight needs a series resistor, unless the module carries one.";
 
 static const Connector modules[] = {
     {.display = "wg128128a", .numbered = true, .lcd_millivolts = 16500,
@@ -63,31 +53,10 @@ static const Connector modules[] = {
      .caution = "The datasheet does not say whether the module makes Vee itself. If pin 18 "
                 "measures no negative voltage, feed it -5 V. The four icons are not supported."},
 
-    {.display = "wh1604a", .numbered = true, .lcd_millivolts = 4500, CHARACTER_PINS,
+    {.display = "wh1604a", .numbered = true, .lcd_millivolts = 4500, .pins = hd44780_usual_pins,
      .backlight = "The LED takes 60 mA at 3.5 V: put 27 ohms, 1/4 W, between 5V and A."},
 };
 
-static const char check_datasheet[] =
-    "Pin numbers differ from one module to the next, and a wrong guess can destroy it: take them "
-    "from your module's datasheet.";
-
-static const Connector controllers[] = {
-    [CONTROLLER_T6963] = {
-        PINS(PIN("Vss", GROUND), PIN("Vdd", SUPPLY), PIN("Vo", CONTRAST), PIN("Vee", VEE),
-             PIN("C/D", CD), PIN("/WR", WR), PIN("/RD", RD), PIN("/CE", CE), PIN("/RESET", RESET),
-             DB0_TO_DB7, PIN("FS", FS)),
-        .backlight = unknown_backlight, .caution = check_datasheet},
-    [CONTROLLER_KS0108] = {
-        PINS(PIN("Vss", GROUND), PIN("Vdd", SUPPLY), PIN("Vo", CONTRAST), PIN("Vee", VEE),
-             PIN("D/I", CD), PIN("R/W", RW), PIN("E", E), DB0_TO_DB7,
-             PIN("CS1", CS1), PIN("CS2", CS2), NOTED("CS3", CS3, "if the module has it"),
-             PIN("/RST", RESET)),
-        .backlight = unknown_backlight, .caution = check_datasheet},
-    [CONTROLLER_HD44780] = {
-        .numbered = true, CHARACTER_PINS, .backlight = unknown_backlight,
-        .caution = "This is the usual order of the pins. Some modules swap pins 1 and 2, or 15 "
-                   "and 16, which can destroy them: check your module's datasheet."},
-};
 /* clang-format on */
 
 const Connector *connector_find(const Display *display)
@@ -95,5 +64,6 @@ const Connector *connector_find(const Display *display)
     for (size_t i = 0; i < COUNT_OF(modules); i++)
         if (strcmp(modules[i].display, display->name) == 0)
             return &modules[i];
-    return display->controller == CONTROLLER_OTHER ? NULL : &controllers[display->controller];
+    const Wiring *usual = wiring_find(display->controller, NULL);
+    return usual ? usual->connector : NULL;
 }

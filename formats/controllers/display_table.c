@@ -1,5 +1,9 @@
 #include "formats/controllers/display_table.h"
 
+#include "formats/controllers/hd44780/controller.h"
+#include "formats/controllers/ks0108/controller.h"
+#include "formats/controllers/t6963/controller.h"
+
 /* Lengths and times are the datasheets'. Colours are estimates from the named glass and light. */
 #define DOTS(width, height, x, y)                                                                  \
     .dot_width = (width), .dot_height = (height), .pitch_x = (x), .pitch_y = (y)
@@ -55,31 +59,34 @@ static const Glass paper = {
     .description = "typical e-paper",
 };
 
-#define ROWS(dots) .packing = {.order = PACK_ROWS, .bits = (dots), .msb_first = true}
-#define PAGES .packing = {.order = PACK_PAGES, .bits = 8}
-#define MOST(width, height) .most_width = (width), .most_height = (height)
+/* The chips that lcdcast makes assets for, and cannot drive. */
+#define ROWS .order = PACK_ROWS, .bits = 8, .msb_first = true
+#define PAGES .order = PACK_PAGES, .bits = 8
+#define ASSETS_ONLY(width, height, ...)                                                            \
+    .controller = &(const Controller)                                                              \
+    {                                                                                              \
+        .features = FEATURE_GRAPHICS, .packing = {__VA_ARGS__}, .most_width = (width),             \
+        .most_height = (height)                                                                    \
+    }
 
 /* clang-format off */
 const DisplayFamily display_families[] = {
-    {.name = "t6963", .alias = "t6963c", .chip = "T6963C", .controller = CONTROLLER_T6963,
-     ROWS(8), MOST(640, 256), .glass = &plain},
-    {.name = "ra6963", .chip = "RA6963", .controller = CONTROLLER_T6963, .ra6963 = true,
-     ROWS(8), MOST(640, 256), .glass = &plain},
-    {.name = "ks0108", .alias = "ks0108b", .chip = "KS0108B", .controller = CONTROLLER_KS0108,
-     PAGES, MOST(256, 64), .glass = &plain},
-    {.name = "hd44780", .chip = "HD44780", .controller = CONTROLLER_HD44780,
-     ROWS(5), MOST(80, 4), .glass = &characters},
-    {.name = "st7066", .alias = "st7066u", .chip = "ST7066U", .controller = CONTROLLER_HD44780,
-     ROWS(5), MOST(80, 4), .glass = &characters},
-    {.name = "ssd1306", .chip = "SSD1306", PAGES, MOST(128, 64), .glass = &oled},
-    {.name = "sh1106", .chip = "SH1106", PAGES, MOST(132, 64), .glass = &oled},
-    {.name = "st7565", .chip = "ST7565", PAGES, MOST(132, 65), .glass = &plain},
-    {.name = "pcd8544", .chip = "PCD8544", PAGES, MOST(84, 48), .glass = &plain},
-    {.name = "st7920", .chip = "ST7920", ROWS(8), MOST(256, 64), .glass = &plain},
+    {.name = "t6963", .alias = "t6963c", .chip = "T6963C", .controller = &controller_t6963,
+     .glass = &plain},
+    {.name = "ra6963", .chip = "RA6963", .controller = &controller_ra6963, .glass = &plain},
+    {.name = "ks0108", .alias = "ks0108b", .chip = "KS0108B", .controller = &controller_ks0108,
+     .glass = &plain},
+    {.name = "hd44780", .chip = "HD44780", .controller = &controller_hd44780, .glass = &characters},
+    {.name = "st7066", .alias = "st7066u", .chip = "ST7066U", .controller = &controller_hd44780,
+     .glass = &characters},
+    {.name = "ssd1306", .chip = "SSD1306", ASSETS_ONLY(128, 64, PAGES), .glass = &oled},
+    {.name = "sh1106", .chip = "SH1106", ASSETS_ONLY(132, 64, PAGES), .glass = &oled},
+    {.name = "st7565", .chip = "ST7565", ASSETS_ONLY(132, 65, PAGES), .glass = &plain},
+    {.name = "pcd8544", .chip = "PCD8544", ASSETS_ONLY(84, 48, PAGES), .glass = &plain},
+    {.name = "st7920", .chip = "ST7920", ASSETS_ONLY(256, 64, ROWS), .glass = &plain},
     {.name = "epaper", .alias = "e-paper", .chip = "e-paper",
-     .packing = {.order = PACK_ROWS, .bits = 8, .msb_first = true, .inverted = true},
-     MOST(4096, 4096), .glass = &paper},
-    {.name = "generic", .chip = "any", ROWS(8), MOST(4096, 4096), .glass = &plain},
+     ASSETS_ONLY(4096, 4096, ROWS, .inverted = true), .glass = &paper},
+    {.name = "generic", .chip = "any", ASSETS_ONLY(4096, 4096, ROWS), .glass = &plain},
     {0},
 };
 

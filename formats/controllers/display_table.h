@@ -1,19 +1,15 @@
-/* The rows behind display.c: controller families, and the modules built on them. */
+/* The rows behind displays.c: controller families, and the modules built on them. */
 #ifndef FORMATS_CONTROLLERS_DISPLAY_TABLE_H
 #define FORMATS_CONTROLLERS_DISPLAY_TABLE_H
 
 #include "core/display.h"
 
-/* Sizes here are as users give them: characters for an HD44780, else dots. */
+/* What may stand before the colon of -d. */
 typedef struct {
     const char *name;
     const char *alias;
     const char *chip;
-    Controller controller;
-    bool ra6963;
-    Packing packing;
-    int most_width;
-    int most_height;
+    const Controller *controller;
     const Glass *glass; /* a typical one */
 } DisplayFamily;
 
@@ -21,7 +17,7 @@ typedef struct {
     const char *name;
     const char *part;
     const char *family;
-    int width;
+    int width; /* in dots, or in characters on a character module */
     int height;
     const Glass *glass; /* NULL for the family's */
 } DisplayModule;

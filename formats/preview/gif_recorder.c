@@ -137,7 +137,7 @@ GifRecorder *gif_recorder_new(const GifRecorderConfig *config)
 {
     GifRecorder *recorder = mem_alloc(1, sizeof *recorder);
     recorder->config = *config;
-    if (config->zoom == 0 && config->display.controller != CONTROLLER_HD44780)
+    if (config->zoom == 0 && !display_is_character(&config->display))
         recorder->config.zoom = GRAPHIC_ZOOM;
     int most = LONGEST_SIDE / int_max(int_max(config->display.width, config->display.height), 1);
     if (most < (recorder->config.zoom ? recorder->config.zoom : GLASS_USUAL_MOST_ZOOM))

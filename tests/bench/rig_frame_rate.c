@@ -23,7 +23,7 @@ static PlayStats measure(Subject subject, double fps)
     DeviceConfig config = {.display = check_display(subject.display), .baud = 500000};
     RigConfig rig_config = {.firmware = RIG_FIRMWARE_DIR "/uno.elf",
                             .reply_delay_us = REPLY_DELAY_US};
-    assert_true(sim_module_config(&config.display, &rig_config.module, &err));
+    assert_true(sim_module_config(&config.display, &config.bus, &rig_config.module, &err));
     Rig *rig = rig_new(&rig_config, &err);
     assert_non_null(rig);
     Port *port = rig_port_new(rig);

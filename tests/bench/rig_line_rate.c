@@ -53,7 +53,7 @@ static bool measure(Subject subject, uint32_t baud, Result *result, Error *err)
     DeviceConfig config = {.display = check_display(subject.display), .baud = baud};
     RigConfig rig_config = {.firmware = RIG_FIRMWARE_DIR "/uno.elf",
                             .reply_delay_us = REPLY_DELAY_US};
-    if (!sim_module_config(&config.display, &rig_config.module, err))
+    if (!sim_module_config(&config.display, &config.bus, &rig_config.module, err))
         return false;
     rig_config.module.busy_ns = subject.busy_ns;
     Rig *rig = rig_new(&rig_config, err);

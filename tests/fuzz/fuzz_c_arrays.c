@@ -4,14 +4,9 @@
 #include "fonts/encoders/font_preview.h"
 #include "formats/assets/read_bytes.h"
 #include "formats/assets/read_source.h"
+#include "formats/controllers/displays.h"
 
 #include <string.h>
-
-static RomShape *no_rom(const Asset *asset)
-{
-    (void)asset;
-    return NULL;
-}
 
 static void read_generated(const CSource *source, const uint8_t *data, size_t size,
                            AssetList *assets)
@@ -19,7 +14,7 @@ static void read_generated(const CSource *source, const uint8_t *data, size_t si
     Error err = {0};
     Buffer code = {0};
     buffer_append(&code, data, size);
-    bool ok = fuzz_outcome(asset_reader_read(source, NULL, no_rom, assets, &err), &err);
+    bool ok = fuzz_outcome(asset_reader_read(source, NULL, NULL, assets, &err), &err);
     for (size_t i = 0; ok && i < assets->count; i++)
         if (strcmp(assets->items[i]->kind, "font") == 0)
             fuzz_outcome(font_preview_asset(assets->items[i], buffer_text(&code), NULL, &err),

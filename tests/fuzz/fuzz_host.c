@@ -3,6 +3,7 @@
 
 #include "core/device/device.h"
 #include "core/link/wire.h"
+#include "formats/controllers/displays.h"
 
 #include <string.h>
 
@@ -100,8 +101,8 @@ static uint64_t now(Port *port)
 
 static bool run_commands(Device *device, const Display *display, unsigned choice, Error *err)
 {
-    Screen screen = {.has_cells = display->controller == CONTROLLER_HD44780 ||
-                                  (display->cell_width && choice & 1)};
+    Screen screen = {.has_cells =
+                         display_is_character(display) || (display->cell_width && choice & 1)};
     if (screen.has_cells)
         screen.cells = cells_new(display, 2, 1);
     screen.dots = bitmap_new(11, 5);

@@ -4,6 +4,7 @@
 #include "cli/hardware/sim_module.h"
 #include "core/link/wire.h"
 #include "firmware-stub/sim/host_board.h"
+#include "formats/controllers/displays.h"
 
 #include <string.h>
 
@@ -63,7 +64,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (size == 0)
         return 0;
     REQUIRE(display_find(names[data[0] % COUNT_OF(names)], &display, &err) &&
-            sim_module_config(&display, &config, &err));
+            sim_module_config(&display, &(BusOptions){0}, &config, &err));
     Module *module = module_new(&config);
     HostBoard *board = host_board_new(module, NULL, NULL);
     REQUIRE(module && board);

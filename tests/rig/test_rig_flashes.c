@@ -46,7 +46,7 @@ static int count_flashes(int patterns)
     DeviceConfig config = {.display = check_display("wh1604a")};
     RigConfig rig_config = {
         .firmware = RIG_FIRMWARE_DIR "/uno.elf", .on_pins = look, .context = &watcher};
-    assert_true(sim_module_config(&config.display, &rig_config.module, &err));
+    assert_true(sim_module_config(&config.display, &config.bus, &rig_config.module, &err));
     watcher.rig = rig_new(&rig_config, &err);
     assert_non_null(watcher.rig);
     Port *port = rig_port_new(watcher.rig);

@@ -32,7 +32,8 @@ static Stand power_on(const char *display, uint32_t baud, RigConfig config)
     Stand stand = {.config = {.display = check_display(display), .baud = baud},
                    .random = {config.seed}};
     bool slowest = config.module.busy_ns == SLOWEST;
-    assert_true(sim_module_config(&stand.config.display, &config.module, &stand.err));
+    assert_true(
+        sim_module_config(&stand.config.display, &stand.config.bus, &config.module, &stand.err));
     if (slowest)
         module_config_slowest(&config.module);
     config.firmware = config.firmware ? config.firmware : RIG_FIRMWARE_DIR "/uno.elf";

@@ -48,7 +48,7 @@ static void run_show(Show *show, const char *display)
                         .seed = 1,
                         .on_update = on_update,
                         .context = show};
-    assert_true(sim_module_config(&show->config.display, &config.module, &err));
+    assert_true(sim_module_config(&show->config.display, &show->config.bus, &config.module, &err));
     Rig *rig = rig_new(&config, &err);
     assert_non_null(rig);
     Port *port = rig_port_new(rig);

@@ -84,7 +84,7 @@ static void compare(const Witness *witness, const Module *module, const Cells *c
 static void cross_check(BusOptions bus)
 {
     Error err;
-    Witness witness = {.clock = avr_make_mcu_by_name("atmega328p"), .four_bit = bus.four_bit};
+    Witness witness = {.clock = avr_make_mcu_by_name("atmega328p"), .four_bit = bus.wiring != NULL};
     avr_init(witness.clock);
     hd44780_init(witness.clock, &witness.lcd, COLUMNS, ROWS);
     avr_irq_register_notify(witness.lcd.irq + IRQ_HD44780_DATA_IN, on_write, &witness);
@@ -93,8 +93,9 @@ static void cross_check(BusOptions bus)
     DeviceConfig device_config = {.display = check_display("wh1604a"), .bus = bus};
     RigConfig config = {
         .firmware = RIG_FIRMWARE_DIR "/uno.elf", .on_pins = on_pins, .context = &witness};
-    assert_true(sim_module_config(&device_config.display, &config.module, &err));
-    config.module.four_bit = bus.four_bit;
+    assert_true(
+        sim_module_config(&device_config.display, &device_config.bus, &config.module, &err));
+
     config.module.rw_grounded = bus.write_only;
     Rig *rig = rig_new(&config, &err);
     Port *port = rig_port_new(rig);
@@ -108,7 +109,7 @@ static void cross_check(BusOptions bus)
         compare(&witness, rig_module(rig), &screen.cells);
         screen_free(&screen);
     }
-    assert_int_equal(hd44780_get_flag(&witness.lcd, HD44780_FLAG_D_L), !bus.four_bit);
+    assert_int_equal(hd44780_get_flag(&witness.lcd, HD44780_FLAG_D_L), !witness.four_bit);
     assert_true(hd44780_get_flag(&witness.lcd, HD44780_FLAG_N));
     assert_true(hd44780_get_flag(&witness.lcd, HD44780_FLAG_D));
     assert_int_equal(module_breach_total(rig_module(rig)), 0);
@@ -126,13 +127,13 @@ TEST(on_eight_lines)
 
 TEST(on_four_lines)
 {
-    cross_check((BusOptions){.four_bit = true});
+    cross_check((BusOptions){.wiring = "4"});
 }
 
 TEST(with_rw_grounded)
 {
     cross_check((BusOptions){.write_only = true});
-    cross_check((BusOptions){.four_bit = true, .write_only = true});
+    cross_check((BusOptions){.wiring = "4", .write_only = true});
 }
 
 int main(void)

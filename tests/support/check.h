@@ -11,6 +11,7 @@
 
 #include "core/display.h"
 #include "core/random.h"
+#include "formats/controllers/displays.h"
 
 /* Defines a test without the state argument that none of ours uses. */
 #define TEST(name) static void name(void **state __attribute__((unused)))

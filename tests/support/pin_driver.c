@@ -6,7 +6,8 @@
 
 #include <cmocka.h>
 
-static void draw_glyph(void *context, ModuleRom rom, uint8_t code, uint8_t rows[MODULE_GLYPH_ROWS])
+static void draw_glyph(const void *context, ModuleRom rom, uint8_t code,
+                       uint8_t rows[MODULE_GLYPH_ROWS])
 {
     (void)context;
     rows[0] = code & 0x1F;

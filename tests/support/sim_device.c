@@ -1,7 +1,7 @@
 #include "tests/support/sim_device.h"
 
-#include "cli/hardware/connection.h"
 #include "cli/hardware/sim_module.h"
+#include "fonts/sources/builtin.h"
 #include "tests/support/check.h"
 
 enum { UNRELIABLE_ONE_IN = 20, REPLY_DELAY_US = 4000, READ_CHUNK = 64 };
@@ -103,7 +103,7 @@ static void note_update(void *context, const Module *module, uint64_t now)
 
 void sim_device_prepare(SimDevice *sim, const char *display)
 {
-    *sim = (SimDevice){.config = {.display = check_display(display), .rom = connection_rom}};
+    *sim = (SimDevice){.config = {.display = check_display(display), .rom_font = builtin_shape}};
     sim->config.notes = &sim->notes;
 }
 
@@ -119,14 +119,15 @@ void sim_device_power(SimDevice *sim)
         .close = cable_close,
     };
     ModuleConfig model;
-    SIM_DEVICE_OK(sim, sim_module_config(&sim->config.display, &model, &sim->err));
-    connection_wire_model(&sim->config.bus, &model);
+    SIM_DEVICE_OK(sim,
+                  sim_module_config(&sim->config.display, &sim->config.bus, &model, &sim->err));
+
     model.faults = sim->faults;
     if (sim->slowest)
         module_config_slowest(&model);
     sim->module = module_new(&model);
     assert_non_null(sim->module);
-    sim->cable.port = (Port){.methods = &methods, .name = "desk"};
+    sim->cable.port = (Port){.methods = &methods, .name = "cable"};
     sim->cable.inner = sim_port_new(sim->module, &(SimPortConfig){.reply_delay_us = REPLY_DELAY_US,
                                                                   .on_update = note_update,
                                                                   .context = sim});
@@ -211,7 +212,7 @@ Screen sim_device_random_cells(Random *random, const Display *display, int colum
 {
     Screen screen = {.has_cells = true, .cells = cells_new(display, columns, rows)};
     Cells *cells = &screen.cells;
-    cells->ram_only = patterns > T6963_FIRST_RAM_CODE;
+    cells->ram_only = patterns > cells->text->code_count;
     cells->pattern_count = patterns;
     for (int i = 0; i < patterns; i++) {
         for (int row = 0; row < cells->cell_height; row++)
@@ -228,18 +229,13 @@ Screen sim_device_random_cells(Random *random, const Display *display, int colum
 
 Screen sim_device_random_screen(Random *random, const Display *display)
 {
-    if (display->controller != CONTROLLER_HD44780)
+    if (!display_is_character(display))
         return (Screen){.dots = check_random_bitmap(random, display->width, display->height)};
     return sim_device_random_cells(random, display, display_columns(display), display_rows(display),
                                    display->cell_height > 8 ? 4 : 8);
 }
 
-static bool first_rom(const Display *display, uint8_t code, Pattern *shape)
-{
-    return connection_rom(display, false, code, shape);
-}
-
 Bitmap sim_device_draw(const Screen *screen, const Display *display)
 {
-    return screen_draw(screen, display, first_rom);
+    return screen_draw(screen, display, builtin_shape);
 }

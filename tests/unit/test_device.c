@@ -25,9 +25,9 @@ static const Variant variants[] = {
     {.display = "ks0108:256x64"},
     {.display = "ks0108:100x30"},
     {.display = "wh1604a"},
-    {.display = "wh1604a", .bus.four_bit = true, .slowest = true},
+    {.display = "wh1604a", .bus.wiring = "4", .slowest = true},
     {.display = "wh1604a", .bus.write_only = true, .slowest = true},
-    {.display = "lcd2004", .bus = {.four_bit = true, .write_only = true}, .slowest = true},
+    {.display = "lcd2004", .bus = {.wiring = "4", .write_only = true}, .slowest = true},
     {.display = "hd44780:16x1"},
     {.display = "hd44780:40x2"},
     {.display = "hd44780:20x1", .tall = true},
@@ -38,7 +38,7 @@ static void start_variant(SimDevice *sim, const Variant *variant)
     sim_device_prepare(sim, variant->display);
     display_set_fs(&sim->config.display, variant->fs ? variant->fs : 8);
     if (variant->tall)
-        assert_true(display_set_tall_cells(&sim->config.display, &sim->err));
+        assert_true(display_set_tall_cells(&sim->config.display));
     sim->config.bus = variant->bus;
     sim->slowest = variant->slowest;
     sim_device_power(sim);
@@ -108,7 +108,7 @@ TEST(a_part_leaves_the_rest_alone)
         SimDevice sim;
         start_variant(&sim, &variants[i]);
         const Display *display = &sim.config.display;
-        bool cells = display->controller == CONTROLLER_HD44780;
+        bool cells = display_is_character(display);
         Bitmap expected = show_whole(&sim, cells ? sim_device_random_cells(&random, display,
                                                                            display_columns(display),
                                                                            display_rows(display), 2)
@@ -153,7 +153,7 @@ TEST(t6963_moves_between_dots_cells_and_attributes)
     static const uint8_t attributes[] = {ATTRIBUTE_NORMAL, ATTRIBUTE_REVERSE, ATTRIBUTE_INHIBIT};
     Random random = {4};
     for (size_t i = 0; i < COUNT_OF(variants); i++) {
-        if (check_display(variants[i].display).controller != CONTROLLER_T6963)
+        if (!(check_display(variants[i].display).controller->features & FEATURE_ATTRIBUTES))
             continue;
         SimDevice sim;
         start_variant(&sim, &variants[i]);
@@ -279,8 +279,8 @@ TEST(a_shift_moves_the_text_and_the_cursor_keeps_its_place)
     SIM_DEVICE_OK(&sim, device_control(sim.device, &(Control){CONTROL_CURSOR_AT, 4, 1}, &sim.err));
     sim_device_control(&sim, CONTROL_CURSOR, true);
     sim_device_connect(&sim);
-    sim_device_show(&sim,
-                    &(Screen){.has_cells = true, .cells = {.controller = CONTROLLER_HD44780}});
+    sim_device_show(
+        &sim, &(Screen){.has_cells = true, .cells = {.text = sim.config.display.controller->text}});
     Bitmap line = check_bitmap("#####"), expected = blank(&sim);
     bitmap_paste(&expected, &line, 4 * 5, 15);
     check_same_dots(&sim.last_update, &expected);

@@ -1,8 +1,7 @@
 /* Every single wiring fault on every bus: the module must fail its tests, and be diagnosed. */
 #include "cli/hardware/connection.h"
 #include "cli/hardware/sim_module.h"
-#include "core/device/diagnosis.h"
-#include "core/device/ram_test.h"
+#include "core/device/self_test.h"
 #include "tests/support/check.h"
 
 #include <stdio.h>
@@ -28,10 +27,10 @@ static char *examine(const DeviceConfig *config, const ModuleConfig *wiring)
     assert_non_null(device);
     RamTest ram;
     bool sound = device_prepare(device, true, &err) &&
-                 ram_test_run(device, &config->display, &ram, &err) && ram.wrong == 0;
+                 self_test_ram(device, &config->display, &ram, &err) && ram.wrong == 0;
     device_close(device);
     Buffer verdict = {0};
-    assert_true(sound || diagnosis_run(port, config, &verdict, &err));
+    assert_true(sound || self_test_diagnose(port, config, &verdict, &err));
     port_close(port);
     module_free(module);
     return buffer_take(&verdict);
@@ -41,11 +40,11 @@ static int is_missed(size_t bus, const char *fault, const char *expected)
 {
     Error err;
     DeviceConfig config = {.display = check_display(BUSES[bus].display),
-                           .bus.four_bit = BUSES[bus].four_bit};
+                           .bus.wiring = BUSES[bus].four_bit ? "4" : NULL};
     ModuleConfig wiring;
-    assert_true(sim_module_config(&config.display, &wiring, &err));
+    assert_true(sim_module_config(&config.display, &config.bus, &wiring, &err));
     assert_true(!fault || sim_module_add_fault(&wiring, fault, &err));
-    wiring.four_bit = config.bus.four_bit;
+
     wiring.seed = bus;
     char *verdict = examine(&config, &wiring);
     verdict[strcspn(verdict, ";")] = '\0';
@@ -116,7 +115,7 @@ static void check_mismatch(const char *told, const char *real, ModuleConfig extr
     Error err;
     Display display = check_display(real);
     ModuleConfig wiring;
-    assert_true(sim_module_config(&display, &wiring, &err));
+    assert_true(sim_module_config(&display, &(BusOptions){0}, &wiring, &err));
     wiring.four_bit = extra.four_bit;
     wiring.rw_grounded = extra.rw_grounded;
     wiring.ram_size = extra.ram_size;

@@ -145,12 +145,6 @@ TEST(previews_decode_what_was_encoded)
     }
 }
 
-static RomShape *no_rom(const Asset *asset)
-{
-    (void)asset;
-    return NULL;
-}
-
 TEST(a_generated_header_shows_the_same_sheet)
 {
     for (uint64_t seed = 0; seed < 2 * COUNT_OF(formats); seed++) {
@@ -164,7 +158,7 @@ TEST(a_generated_header_shows_the_same_sheet)
         Font font;
         Error err;
         assert_true(c_source_parse(buffer_text(&code), code.size, &source, &err));
-        assert_true(asset_reader_read(&source, NULL, no_rom, &read, &err));
+        assert_true(asset_reader_read(&source, NULL, NULL, &read, &err));
         assert_true(font_preview_asset(read.items[0], buffer_text(&code), NULL, &err));
         assert_true(font_decode(format, asset, &font, &err));
         Bitmap sheet = specimen_draw(&font, &asset->display, NULL, NULL);

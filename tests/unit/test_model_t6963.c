@@ -244,9 +244,9 @@ static void the_ra6963_has_four_more_commands(void **state)
     assert_int_equal(corner(pins), 0xF0);
     command_with(pins, 0xD0, 0);
 
-    assert_int_equal(pin_driver_dots(pins, 0, 1, 8), MODULE_ROM_6963_0101 + 1);
+    assert_int_equal(pin_driver_dots(pins, 0, 1, 8), MODULE_ROM_USUAL + 1);
     command_with(pins, 0x70, 3);
-    assert_int_equal(pin_driver_dots(pins, 0, 1, 8), MODULE_ROM_6963_0201 + 1);
+    assert_int_equal(pin_driver_dots(pins, 0, 1, 8), MODULE_ROM_SECOND + 1);
 
     command_with(pins, 0x21, 0);
     command(pins, 0xA0);

@@ -1,7 +1,7 @@
 /* The built-in font, the ROM tables, and text over several screens. */
 #include "cli/screens/text_screen.h"
 #include "fonts/sources/builtin.h"
-#include "fonts/text/rom.h"
+#include "fonts/text/text_cells.h"
 #include "tests/support/check.h"
 #include "tests/support/font_check.h"
 
@@ -38,10 +38,18 @@ TEST(letters_can_be_told_apart)
     check_distinct(0xFF66, 0xFF9D);
 }
 
-static int code_of(Rom rom, uint32_t character)
+static const Rom *rom_named(const char *name)
+{
+    Display display = check_display(name[0] == 'a' ? "wh1604a" : "wg24064a");
+    const Rom *rom = rom_find(&display, name);
+    assert_non_null(rom);
+    return rom;
+}
+
+static int code_of(const char *rom, uint32_t character)
 {
     uint8_t code;
-    return rom_code(rom, character, &code) ? code : -1;
+    return rom_code(rom_named(rom), character, &code) ? code : -1;
 }
 
 TEST(rom_codes_are_the_datasheets)
@@ -51,23 +59,24 @@ TEST(rom_codes_are_the_datasheets)
                                 0xE3, 0xE4, 0xE5, 0xE6, 0xE8, 0xEC, 0xEE, 0xEF, 0xF2, 0xF3, 0xF4,
                                 0xF5, 0xF6, 0xF7, 0xFA, 0xFB, 0xFC, 0xFD, 0xFF, 0x67};
     for (size_t i = 0; i < COUNT_OF(codes); i++)
-        assert_int_equal(code_of(ROM_HD44780_A00, characters[i]), codes[i]);
-    assert_int_equal(code_of(ROM_HD44780_A00, '\\'), -1);
-    assert_int_equal(code_of(ROM_HD44780_A00, '~'), -1);
-    assert_int_equal(code_of(ROM_HD44780_A00, U'ア'), 0xB1);
-    assert_int_equal(code_of(ROM_T6963_0101, ' '), 0x00);
-    assert_int_equal(code_of(ROM_T6963_0101, '~'), 0x5E);
-    assert_int_equal(code_of(ROM_T6963_0101, U'é'), 0x62); /* CP437's 82h */
-    assert_int_equal(code_of(ROM_T6963_0101, U'ƒ'), 0x7F);
-    assert_int_equal(code_of(ROM_T6963_0201, 'Z'), 0x3A);
-    assert_int_equal(code_of(ROM_T6963_0201, 'a'), -1);
+        assert_int_equal(code_of("a00", characters[i]), codes[i]);
+    assert_int_equal(code_of("a00", '\\'), -1);
+    assert_int_equal(code_of("a00", '~'), -1);
+    assert_int_equal(code_of("a00", U'ア'), 0xB1);
+    assert_int_equal(code_of("0101", ' '), 0x00);
+    assert_int_equal(code_of("0101", '~'), 0x5E);
+    assert_int_equal(code_of("0101", U'é'), 0x62); /* CP437's 82h */
+    assert_int_equal(code_of("0101", U'ƒ'), 0x7F);
+    assert_int_equal(code_of("0201", 'Z'), 0x3A);
+    assert_int_equal(code_of("0201", 'a'), -1);
 }
 
 TEST(every_rom_character_has_a_shape)
 {
-    for (Rom rom = ROM_HD44780_A00; rom <= ROM_T6963_0201; rom++) {
+    static const char *const roms[] = {"a00", "0101", "0201"};
+    for (size_t i = 0; i < COUNT_OF(roms); i++) {
         for (int code = 0; code <= UINT8_MAX; code++) {
-            uint32_t character = rom_character(rom, (uint8_t)code);
+            uint32_t character = rom_character(rom_named(roms[i]), (uint8_t)code);
             uint8_t rows[BUILTIN_ROWS];
             if (character > ' ')
                 assert_true(dots_of(character, rows) > 0);

@@ -1,6 +1,7 @@
-/* The HD44780 and its clones. The stub's address of a byte is the command that selects it. */
+/* Drives the HD44780. The stub's address of a byte is the command that selects it. */
 #include "core/device/text_layer.h"
 #include "core/numeric.h"
+#include "formats/controllers/hd44780/parts.h"
 
 #include <stdlib.h>
 
@@ -18,12 +19,6 @@ enum {
     EIGHT_BITS = 0x10,
     TWO_LINES = 0x08,
     TALL_FONT = 0x04,
-    CGRAM = 0x40,
-    DDRAM = 0x80,
-
-    SECOND_LINE = 0x40,
-    DDRAM_SIZE = 80,
-    SLOTS = 8,
 
     POWER_ON_MS = 50,
     FIRST_SYNC_MS = 5,
@@ -43,20 +38,20 @@ _Static_assert(MEMO_BOXES + 2 * SLOTS <= PROTOCOL_MEMO_SIZE, "the boxes fit the 
 
 static int line_length(const Panel *panel)
 {
-    return display_two_line_mode(panel->display) ? DDRAM_SIZE / 2 : DDRAM_SIZE;
+    return hd44780_two_line_mode(panel->display) ? DDRAM_SIZE / 2 : DDRAM_SIZE;
 }
 
 static int cell_address(const Panel *panel, int column, int row)
 {
-    int address = display_cell_address(panel->display, column, row);
-    int line = display_two_line_mode(panel->display) ? address & SECOND_LINE : 0;
+    int address = hd44780_cell_address(panel->display, column, row);
+    int line = hd44780_two_line_mode(panel->display) ? address & SECOND_LINE : 0;
     return DDRAM + line + (address - line + panel->memo[MEMO_SHIFT]) % line_length(panel);
 }
 
-static void use_bus(Panel *panel, bool four_bit)
+static void use_bus(Panel *panel, uint8_t bus)
 {
     const uint8_t bytes[SETUP_SIZE] = {
-        [SETUP_BUS] = four_bit ? BUS_HD44780_4 : BUS_HD44780_8,
+        [SETUP_BUS] = bus,
         [SETUP_WRITE_DELAY] = panel->config.bus.write_only ? TIMED_WRITE_TENS_OF_US : 0,
     };
     program_setup(&panel->program, bytes);
@@ -64,7 +59,7 @@ static void use_bus(Panel *panel, bool four_bit)
 
 static void setup(Panel *panel)
 {
-    use_bus(panel, panel->config.bus.four_bit);
+    use_bus(panel, panel->wiring->bus);
 }
 
 static void after_command(Panel *panel, uint8_t code)
@@ -90,18 +85,18 @@ static void command_blind(Panel *panel, int code, uint8_t milliseconds)
 static void reset(Panel *panel)
 {
     const Display *display = panel->display;
-    bool four_bit = panel->config.bus.four_bit;
-    use_bus(panel, false);
+    bool four_bit = panel->wiring->bus == BUS_HD44780_4;
+    use_bus(panel, BUS_HD44780_8);
     program_delay(&panel->program, POWER_ON_MS);
     command_blind(panel, FUNCTION_SET | EIGHT_BITS, FIRST_SYNC_MS);
     command_blind(panel, FUNCTION_SET | EIGHT_BITS, 1);
     command_blind(panel, FUNCTION_SET | EIGHT_BITS, 1);
     if (four_bit)
         command_blind(panel, FUNCTION_SET, 1);
-    use_bus(panel, four_bit);
+    setup(panel);
     command_blind(panel,
                   FUNCTION_SET | (four_bit ? 0 : EIGHT_BITS) |
-                      (display_two_line_mode(display) ? TWO_LINES : 0) |
+                      (hd44780_two_line_mode(display) ? TWO_LINES : 0) |
                       (display->cell_height > 8 ? TALL_FONT : 0),
                   1);
 }
@@ -154,9 +149,9 @@ static void go_home(Panel *panel, int code)
 static void clear(Panel *panel)
 {
     go_home(panel, CLEAR_DISPLAY);
-    mirror_assume(&panel->mirror, DDRAM, HD44780_BLANK, line_length(panel));
-    if (display_two_line_mode(panel->display))
-        mirror_assume(&panel->mirror, DDRAM + SECOND_LINE, HD44780_BLANK, line_length(panel));
+    mirror_assume(&panel->mirror, DDRAM, BLANK_CODE, line_length(panel));
+    if (hd44780_two_line_mode(panel->display))
+        mirror_assume(&panel->mirror, DDRAM + SECOND_LINE, BLANK_CODE, line_length(panel));
     for (int i = 0; i < 2 * SLOTS; i++)
         panel->memo[MEMO_BOXES + i] = 0;
 }
@@ -244,6 +239,7 @@ static bool show(Panel *panel, const Screen *screen, Place place, Error *err)
     TextLayer layer = {
         .cell_address = cell_address,
         .pattern_address = CGRAM,
+        .rom = panel->display->rom,
         .taken = write_only ? taken : NULL,
     };
     bool fits = text_layer_show(panel, &layer, &screen->cells, place, err);
@@ -257,10 +253,19 @@ static Bitmap read_dots(Panel *panel)
 {
     if (panel_flag(panel, FLAG_TAMPERED))
         command(panel, ENTRY_INCREMENT);
-    TextLayer layer = {.cell_address = cell_address, .pattern_address = CGRAM};
+    TextLayer layer = {
+        .cell_address = cell_address, .pattern_address = CGRAM, .rom = panel->display->rom};
     Bitmap dots = text_layer_read(panel, &layer, NULL);
     keep_cursor(panel);
     return dots;
+}
+
+static bool check_control(const Display *display, const Control *control, Error *err)
+{
+    return control->kind != CONTROL_CURSOR_LINES || control->value == 1 ||
+           control->value == CURSOR_FULL_HEIGHT ||
+           FAIL(err, ERROR_USAGE, "the %s has a line and a blinking block, and no other shape",
+                display->chip);
 }
 
 static void control(Panel *panel, const Control *control)
@@ -280,16 +285,15 @@ static void control(Panel *panel, const Control *control)
     place_cursor(panel);
 }
 
-const Driver driver_hd44780 = {
-    .ability = ABILITY_HD44780,
-    .lines = "E, RS and R/W (give --bus 4 if only DB4-DB7 are wired, and --write-only if R/W is "
-             "grounded)",
+const Driver hd44780_driver = {
+    .id = 3,
     .setup = setup,
     .reset = reset,
     .initialise = initialise,
     .restore = restore,
     .show = show,
     .read = read_dots,
+    .check_control = check_control,
     .control = control,
     .after_command = after_command,
 };

@@ -1,5 +1,5 @@
-/* The KS0108: 64x64 dots a chip, side by side. Its start line makes the RAM a ring of 64 rows. */
-#include "core/device/panel.h"
+/* Drives the KS0108. Its start line makes the RAM a ring of 64 rows. */
+#include "formats/controllers/ks0108/parts.h"
 
 #include <string.h>
 
@@ -10,8 +10,8 @@ enum {
     STATUS_OFF = 0x20,
 
     PAGES = 8,
-    LINES = 64,
-    MOST_COLUMNS = DISPLAY_MOST_CHIPS * KS0108_CHIP_WIDTH,
+
+    MOST_COLUMNS = DISPLAY_MOST_CHIPS * CHIP_WIDTH,
 
     RESET_MS = 2,
     AFTER_RESET_MS = 50, /* the reset flag clears too early on a slow edge */
@@ -37,7 +37,7 @@ static int chips(const Panel *panel)
 
 static int address_of(const Panel *panel, int page, int x)
 {
-    return page * chips(panel) * KS0108_CHIP_WIDTH + x;
+    return page * chips(panel) * CHIP_WIDTH + x;
 }
 
 static uint64_t rotate_down(uint64_t word, int lines)
@@ -82,18 +82,15 @@ static void clear(Panel *panel)
 
 static void setup(Panel *panel)
 {
-    uint8_t bytes[SETUP_SIZE] = {[SETUP_BUS] = BUS_KS0108, [SETUP_CHIPS] = (uint8_t)chips(panel)};
+    uint8_t bytes[SETUP_SIZE] = {
+        [SETUP_BUS] = panel->wiring->bus, [SETUP_CHIPS] = (uint8_t)chips(panel)};
     memcpy(bytes + SETUP_SELECTS, panel->display->chip_select.select, PROTOCOL_MAX_CHIPS);
     program_setup(&panel->program, bytes);
 }
 
 static void reset(Panel *panel)
 {
-    program_together(&panel->program, 8); /* never leaves the line low */
-    program_reset_line(&panel->program, false);
-    program_delay(&panel->program, RESET_MS);
-    program_reset_line(&panel->program, true);
-    program_delay(&panel->program, AFTER_RESET_MS);
+    panel_pulse_reset(panel, RESET_MS, AFTER_RESET_MS);
 }
 
 static void restore(Panel *panel)
@@ -108,7 +105,7 @@ static bool initialise(Panel *panel, bool keep)
     (void)keep;
     bool answers = true;
     for (int chip = 0; chip < chips(panel); chip++) {
-        int address = address_of(panel, chip, chip * KS0108_CHIP_WIDTH);
+        int address = address_of(panel, chip, chip * CHIP_WIDTH);
         panel_write_mark(panel, address);
         answers = answers && panel_has_mark(panel, address);
     }
@@ -228,6 +225,13 @@ static bool show(Panel *panel, const Screen *screen, Place place, Error *err)
     return true;
 }
 
+static bool check_control(const Display *display, const Control *control, Error *err)
+{
+    (void)display;
+    return control->kind != CONTROL_START_LINE || (control->value >= 0 && control->value < LINES) ||
+           FAIL(err, ERROR_USAGE, "the start line is 0 to %d", LINES - 1);
+}
+
 static void control(Panel *panel, const Control *control)
 {
     if (control->kind == CONTROL_POWER) {
@@ -242,9 +246,8 @@ static void control(Panel *panel, const Control *control)
     }
 }
 
-const Driver driver_ks0108 = {
-    .ability = ABILITY_KS0108,
-    .lines = "E, R/W, D/I, /RST and the chip selects (--cs sets their levels)",
+const Driver ks0108_driver = {
+    .id = 2,
     .setup = setup,
     .reset = reset,
     .initialise = initialise,
@@ -252,5 +255,6 @@ const Driver driver_ks0108 = {
     .restore = restore,
     .show = show,
     .read = read_dots,
+    .check_control = check_control,
     .control = control,
 };

@@ -12,7 +12,7 @@ enum {
     SET_TEXT_HOME = 0x40,
     SET_TEXT_AREA = 0x41,
     SET_GRAPHIC_AREA = 0x43,
-    MODE_SET = 0x80,
+
     DISPLAY_MODE = 0x90,
     CURSOR_PATTERN = 0xA0,
     RA6963_BLINK_TIME = 0x50,
@@ -24,15 +24,12 @@ enum {
     COMBINE_XOR = 0x1,
     COMBINE_AND = 0x3,
     COMBINE = 0x3,
-    ATTRIBUTES = 0x4,
-    RAM_ONLY = 0x8,
 
     SHOW_BLINK = 0x1,
     SHOW_CURSOR = 0x2,
     SHOW_TEXT = 0x4,
     SHOW_GRAPHIC = 0x8,
 
-    PATTERN_OFFSET_SHIFT = 11,
     PATTERN_SIZE = 8,
     RESET_MS = 10,
     AFTER_RESET_MS = 2,
@@ -66,11 +63,11 @@ static TextLayer text_layer(const Panel *panel, bool ram_only)
 {
     return (TextLayer){
         .cell_address = cell_address,
-        .pattern_address = t6963_layout(&panel->config).patterns +
-                           (ram_only ? 0 : T6963_FIRST_RAM_CODE * PATTERN_SIZE),
+        .pattern_address =
+            t6963_layout(&panel->config).patterns + (ram_only ? 0 : FIRST_RAM_CODE * PATTERN_SIZE),
         .pattern_echo = panel->config.bus.dual_scan ? T6963_LOWER_HALF : 0,
         .ram_only = ram_only,
-        .second_rom = has(panel, MEMO_LAYERS, SECOND_ROM),
+        .rom = has(panel, MEMO_LAYERS, SECOND_ROM) ? &t6963_rom_0201 : &t6963_rom_0101,
     };
 }
 
@@ -125,7 +122,7 @@ static void stage_blank_text(Panel *panel)
 {
     T6963Layout layout = t6963_layout(&panel->config);
     for (int half = 0; half < layout.halves; half++)
-        mirror_stage_fill(&panel->mirror, layout.text + half * T6963_LOWER_HALF, T6963_BLANK,
+        mirror_stage_fill(&panel->mirror, layout.text + half * T6963_LOWER_HALF, BLANK_CODE,
                           layout.text_rows * layout.stride);
 }
 
@@ -166,16 +163,13 @@ static bool check(const DeviceConfig *config, Error *err)
 
 static void setup(Panel *panel)
 {
-    program_setup(&panel->program, (const uint8_t[SETUP_SIZE]){[SETUP_BUS] = BUS_T6963});
+    program_setup(&panel->program, (const uint8_t[SETUP_SIZE]){[SETUP_BUS] = panel->wiring->bus});
+    panel->program.slow_seeks = true;
 }
 
 static void reset(Panel *panel)
 {
-    program_together(&panel->program, 8); /* never leaves the line low */
-    program_reset_line(&panel->program, false);
-    program_delay(&panel->program, RESET_MS);
-    program_reset_line(&panel->program, true);
-    program_delay(&panel->program, AFTER_RESET_MS);
+    panel_pulse_reset(panel, RESET_MS, AFTER_RESET_MS);
 }
 
 static void set_areas(Panel *panel)
@@ -397,9 +391,8 @@ static void control(Panel *panel, const Control *control)
     set_modes(panel);
 }
 
-const Driver driver_t6963 = {
-    .ability = ABILITY_T6963,
-    .lines = "/WR, /RD, /CE, C/D and /RESET",
+const Driver t6963_driver = {
+    .id = 1,
     .check = check,
     .setup = setup,
     .reset = reset,

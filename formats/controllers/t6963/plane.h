@@ -1,9 +1,9 @@
-/* What the two halves of the T6963 driver share: its layers (driver_t6963.c), and the graphic
- * plane with its scrolling and page flipping (t6963_plane.c). */
+/* What the two halves of the T6963 driver share: its layers (driver.c), and the graphic
+ * plane with its scrolling and page flipping (plane.c). */
 #ifndef FORMATS_CONTROLLERS_T6963_PLANE_H
 #define FORMATS_CONTROLLERS_T6963_PLANE_H
 
-#include "core/device/panel.h"
+#include "formats/controllers/t6963/parts.h"
 
 enum { T6963_LOWER_HALF = 0x8000 };
 

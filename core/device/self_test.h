@@ -1,0 +1,41 @@
+/* The self-test: checks that a module's RAM holds what is written to it, and looks for the cause
+ * if it does not. */
+#ifndef CORE_DEVICE_SELF_TEST_H
+#define CORE_DEVICE_SELF_TEST_H
+
+#include "core/device/device.h"
+
+enum { SELF_TEST_MOST_REGIONS = 3 };
+
+typedef struct {
+    int address; /* as the stub counts */
+    size_t size;
+    uint8_t bits; /* that it is bound to store */
+} RamRegion;
+
+/* What differs from one controller to the next. */
+struct SelfTest {
+    /* Fills the first of the regions, which arrive zeroed. */
+    void (*find_ram)(const Display *display, RamRegion regions[SELF_TEST_MOST_REGIONS]);
+    /* Appends whole lines on what a wrong test pattern means. May be NULL. */
+    void (*explain_pattern)(const Display *display, Buffer *out);
+};
+
+typedef struct {
+    size_t bytes, wrong;
+    int first_address; /* of a wrong byte, as the stub counts */
+    uint8_t first_written, first_read;
+} RamTest;
+
+/* Writes noise everywhere, reads it back, and does the same with its inverse. The device must have
+ * been prepared, and its picture is lost. Fails only if the link or the bus does. */
+bool self_test_ram(Device *device, const Display *display, RamTest *result, Error *err);
+
+/*
+ * For a module that has already failed, as the trials lean on status bits that a sound one need not
+ * give. No Device may be open on the port, and the module must be readable. Appends the cause and
+ * the remedy, without a final full stop. Fails only if the link does.
+ */
+bool self_test_diagnose(Port *port, const DeviceConfig *config, Buffer *verdict, Error *err);
+
+#endif

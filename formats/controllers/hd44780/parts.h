@@ -1,0 +1,22 @@
+/* What the files of the HD44780's folder share. */
+#ifndef FORMATS_CONTROLLERS_HD44780_PARTS_H
+#define FORMATS_CONTROLLERS_HD44780_PARTS_H
+
+#include "core/device/panel.h"
+#include "core/device/self_test.h"
+
+/* The commands that set an address, which are also the stub's addresses. */
+enum { CGRAM = 0x40, DDRAM = 0x80, SECOND_LINE = 0x40 };
+
+enum { DDRAM_SIZE = 80, SLOTS = 8, BLANK_CODE = 0x20 };
+
+extern const Driver hd44780_driver;
+extern const SelfTest hd44780_self_test;
+WiringDiagnosis hd44780_diagnose;
+extern const Rom hd44780_rom_a00;
+
+/* Whether it runs in two-line mode (N = 1), and a cell's address in DDRAM. */
+bool hd44780_two_line_mode(const Display *display);
+int hd44780_cell_address(const Display *display, int column, int row);
+
+#endif

@@ -1,0 +1,70 @@
+/* The KS0108's part of the self-test. */
+#include "core/device/diagnosis.h"
+#include "formats/controllers/ks0108/parts.h"
+
+enum {
+    ON = 0x3F,
+    FIRST_COLUMN = 0x40,
+    LAST_COLUMN = 0x7F,
+    SET_COLUMN_BITS = 0xC0,
+    OFF = 0x20,
+    IN_RESET = 0x10,
+    RAM_SIZE = 512,
+};
+
+static void run(Trial *trial)
+{
+    trial_record(trial, (Finding){.expected = OFF,
+                                  .known = TRIAL_ALL_LINES,
+                                  .got = trial_get(trial, TRIAL_STATUS)});
+    trial_put(trial, TRIAL_COMMAND, ON);
+    trial_record(trial, (Finding){.commands = {{ON, TRIAL_ALL_LINES}},
+                                  .known = TRIAL_ALL_LINES,
+                                  .got = trial_get(trial, TRIAL_STATUS)});
+    for (int i = 0; i < TRIAL_NOISE_READS; i++)
+        trial_record_noise(trial);
+    for (int step = 0; step < 32; step++) {
+        uint8_t column = step < 16 ? FIRST_COLUMN : LAST_COLUMN;
+        trial_put(trial, TRIAL_COMMAND, column);
+        trial_put(trial, TRIAL_DATA, trial_walking_bit(step % 16));
+        trial_put(trial, TRIAL_COMMAND, column);
+        trial_record_noise(trial); /* the dummy read */
+        trial_record(trial, (Finding){.commands = {{column, SET_COLUMN_BITS}},
+                                      .expected = trial_walking_bit(step % 16),
+                                      .known = TRIAL_ALL_LINES,
+                                      .got = trial_get(trial, TRIAL_DATA)});
+    }
+}
+
+/* A line that is stuck high would show in the data too. */
+static bool is_in_reset(const Evidence *evidence)
+{
+    return evidence->status[0] & IN_RESET & ~evidence_always_high(evidence);
+}
+
+bool ks0108_diagnose(Link *link, const Display *display, const Wiring *wiring, Buffer *verdict,
+                     Error *err)
+{
+    static const BusTrials trials = {
+        .bus = BUS_KS0108,
+        .other_bus = BUS_T6963,
+        .settle_ms = 1,
+        .control_lines = "E, R/W, D/I, /RST and the chip selects (--cs gives their levels)",
+        .run = run,
+        .is_in_reset = is_in_reset,
+    };
+    return diagnosis_run(&trials, link, display, wiring, verdict, err);
+}
+
+static void find_ram(const Display *display, RamRegion regions[SELF_TEST_MOST_REGIONS])
+{
+    regions[0] = (RamRegion){.size = (size_t)display_chips(display) * RAM_SIZE, .bits = UINT8_MAX};
+}
+
+static void explain_pattern(const Display *display, Buffer *out)
+{
+    (void)display;
+    buffer_string(out, "If its parts have changed places, try --cs low.\n");
+}
+
+const SelfTest ks0108_self_test = {.find_ram = find_ram, .explain_pattern = explain_pattern};

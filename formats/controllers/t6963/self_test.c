@@ -1,0 +1,107 @@
+/* The T6963's part of the self-test. */
+#include "core/device/diagnosis.h"
+#include "formats/controllers/t6963/parts.h"
+
+enum {
+    AUTO_WRITE = 0xB0,
+    AUTO_READ = 0xB1,
+    WRITE_UP = 0xC0,
+    READ_UP = 0xC1,
+    WRITE_DOWN = 0xC2,
+    READ_DOWN = 0xC3,
+    WRITE_HERE = 0xC4,
+    READ_HERE = 0xC5,
+    IDLE = 0x23,
+    AUTO_READ_READY = 0x04,
+    AUTO_WRITE_READY = 0x08,
+    BLINK = 0x80,
+    BLINK_SAMPLES = 5, /* over one period of a second */
+    LEAST_RAM = 8192,  /* that a module carries */
+};
+
+/* The pointer is never set, which would take one more command that may be spoiled. */
+static void echo(Trial *trial, uint8_t write, uint8_t read, uint8_t pattern)
+{
+    trial_put(trial, TRIAL_DATA, pattern);
+    trial_put(trial, TRIAL_COMMAND, write);
+    if (write != WRITE_HERE) {
+        trial_put(trial, TRIAL_COMMAND, read); /* steps back */
+        trial_record_noise(trial);
+    }
+    trial_put(trial, TRIAL_COMMAND, read);
+    trial_record(trial, (Finding){.commands = {{write, TRIAL_ALL_LINES}, {read, TRIAL_ALL_LINES}},
+                                  .expected = pattern,
+                                  .known = TRIAL_ALL_LINES,
+                                  .got = trial_get(trial, TRIAL_DATA)});
+}
+
+static void run(Trial *trial)
+{
+    uint8_t ever_high = 0;
+    for (int i = 0; i < BLINK_SAMPLES; i++) {
+        uint8_t status = trial_get(trial, TRIAL_STATUS);
+        trial_record(trial,
+                     (Finding){.expected = IDLE, .known = TRIAL_ALL_LINES ^ BLINK, .got = status});
+        ever_high |= status;
+        trial_pause(trial, 200);
+    }
+    trial_record(trial,
+                 (Finding){.expected = IDLE | BLINK, .known = TRIAL_ALL_LINES, .got = ever_high});
+
+    for (int reading = 0; reading <= 1; reading++) {
+        uint8_t code = reading ? AUTO_READ : AUTO_WRITE;
+        trial_put(trial, TRIAL_COMMAND, code);
+        trial_record(trial, (Finding){.commands = {{code, TRIAL_ALL_LINES}},
+                                      .expected = reading ? AUTO_READ_READY : AUTO_WRITE_READY,
+                                      .known = AUTO_READ_READY | AUTO_WRITE_READY,
+                                      .got = trial_get(trial, TRIAL_STATUS)});
+        for (int i = 0; reading && i < 2 * TRIAL_NOISE_READS; i++)
+            trial_record_noise(trial);
+        trial_reset(trial);
+    }
+    for (int step = 0; step < TRIAL_WALKING_BITS; step++) {
+        echo(trial, WRITE_HERE, READ_HERE, trial_walking_bit(step));
+        if (step < 8)
+            echo(trial, WRITE_UP, READ_DOWN, trial_walking_bit(step));
+        else
+            echo(trial, WRITE_DOWN, READ_UP, trial_walking_bit(step));
+    }
+}
+
+static bool is_in_reset(const Evidence *evidence)
+{
+    for (size_t i = 0; i < evidence->count; i++)
+        if (evidence->findings[i].got != 0)
+            return false;
+    return true;
+}
+
+bool t6963_diagnose(Link *link, const Display *display, const Wiring *wiring, Buffer *verdict,
+                    Error *err)
+{
+    static const BusTrials trials = {
+        .bus = BUS_T6963,
+        .other_bus = BUS_HD44780_8,
+        .settle_ms = 1,
+        .status_first = true,
+        .control_lines = "/CE, /RD, /WR, C/D and /RESET",
+        .run = run,
+        .is_in_reset = is_in_reset,
+    };
+    return diagnosis_run(&trials, link, display, wiring, verdict, err);
+}
+
+static void find_ram(const Display *display, RamRegion regions[SELF_TEST_MOST_REGIONS])
+{
+    (void)display;
+    regions[0] = (RamRegion){.size = LEAST_RAM, .bits = UINT8_MAX};
+}
+
+static void explain_pattern(const Display *display, Buffer *out)
+{
+    bool eight = display->packing.bits == 8;
+    buffer_printf(out, "If it is torn into stripes, the FS pin is %s: give --fs %d.\n",
+                  eight ? "high" : "low", eight ? 6 : 8);
+}
+
+const SelfTest t6963_self_test = {.find_ram = find_ram, .explain_pattern = explain_pattern};
