@@ -7,6 +7,7 @@ set(LCDCAST_RELEASE_DATE 2026-12-20) # for the man page
 option(LCDCAST_STRICT "Treat warnings as errors" OFF)
 option(LCDCAST_SANITIZE "Build with ASan and UBSan" OFF)
 option(LCDCAST_FUZZ "Build the fuzz targets with libFuzzer; needs clang" OFF)
+option(LCDCAST_STB_HEADERS "Compile stb_image from its header, even if there is a library" OFF)
 option(LCDCAST_TESTS "Build the tests, if cmocka is there" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -40,9 +41,25 @@ find_package(PkgConfig REQUIRED)
 find_package(GIF REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(Threads REQUIRED)
-foreach(package freetype2 inih libdeflate libjpeg libpng libserialport libutf8proc stb)
+foreach(package freetype2 libdeflate libjpeg libpng libserialport libutf8proc)
   pkg_check_modules(${package} REQUIRED IMPORTED_TARGET GLOBAL ${package})
 endforeach()
+
+# Debian has stb as a library. Other systems have only its headers, which hold the code too.
+add_library(stb INTERFACE)
+find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+find_library(STB_LIBRARY stb)
+target_include_directories(stb SYSTEM INTERFACE ${STB_INCLUDE_DIR})
+if(STB_LIBRARY AND NOT LCDCAST_STB_HEADERS)
+  target_link_libraries(stb INTERFACE ${STB_LIBRARY})
+else()
+  set(code ${PROJECT_BINARY_DIR}/stb_image.c)
+  file(CONFIGURE OUTPUT ${code} CONTENT "#define STB_IMAGE_IMPLEMENTATION\n#include <stb_image.h>\n")
+  add_library(stb_code STATIC ${code})
+  target_include_directories(stb_code SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+  target_compile_definitions(stb_code PRIVATE STBI_ONLY_PNG STBI_ONLY_PSD STBI_ONLY_TGA)
+  target_link_libraries(stb INTERFACE stb_code)
+endif()
 
 # A folder's sources as a library. Linking only the layers below keeps the dependencies one-way.
 function(lcdcast_layer name)
@@ -52,18 +69,14 @@ function(lcdcast_layer name)
   target_link_libraries(${name} PUBLIC ${ARGN})
 endfunction()
 
-# libpng and FreeType are loaded on first use (core/os/library.h), so the linker can drop them.
-if(NOT APPLE)
-  add_link_options(LINKER:--as-needed)
-endif()
 
 add_subdirectory(firmware-stub)
-lcdcast_layer(core PkgConfig::stb PkgConfig::libjpeg PkgConfig::libdeflate GIF::GIF
+lcdcast_layer(core stb PkgConfig::libjpeg PkgConfig::libdeflate GIF::GIF
               PkgConfig::libserialport PkgConfig::libutf8proc Iconv::Iconv Threads::Threads m
-              ${CMAKE_DL_LIBS} stub_protocol)
+              stub_protocol)
 lcdcast_layer(formats core PkgConfig::libpng)
 lcdcast_layer(fonts formats PkgConfig::freetype2)
-lcdcast_layer(cli fonts PkgConfig::inih stub_sim)
+lcdcast_layer(cli fonts stub_sim)
 add_subdirectory(cli)
 
 if(LCDCAST_TESTS)

@@ -1,7 +1,5 @@
 #include "core/mem.h"
 
-#include "core/os/huge_pages.h"
-
 #include <stdint.h>
 #include <string.h>
 
@@ -23,7 +21,7 @@ void *mem_resize(void *block, size_t count, size_t size)
     if (size && count > PTRDIFF_MAX / size)
         mem_exhausted();
     size_t total = count && size ? count * size : 1;
-    void *resized = block ? realloc(block, total) : huge_pages_alloc(total);
+    void *resized = realloc(block, total);
     if (!resized)
         mem_exhausted();
     return resized;

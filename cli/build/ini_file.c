@@ -3,22 +3,8 @@
 #include "core/mem.h"
 #include "core/text.h"
 
-#include <ini.h>
 #include <stdio.h>
 #include <string.h>
-
-/*
- * inih cuts long lines and section names silently, and ends a value at " ;" even inside quotes.
- * So it sees each line only as far as its key, and headings and values come from the whole line.
- */
-typedef struct {
-    const char *rest;
-    Buffer line;
-    const char *content; /* of that line, without the blanks around it */
-    int number;
-    IniFile *file;
-    const char *problem;
-} Reader;
 
 static const char no_break_space[] = "\xC2\xA0";
 static const char *const quotes[][2] = {
@@ -85,82 +71,64 @@ static char *key_of(const char *text)
     return buffer_take(&key);
 }
 
-static void add_section(Reader *reader)
+/* This and the next two give what is wrong with the line, or NULL. They may change it. */
+static const char *add_section(IniFile *file, char *line, int number)
 {
-    char *copy = mem_string(reader->content + 1);
-    char *end = strchr(copy, ']');
-    if (!end || !is_blank_or_comment(end + 1)) {
-        reader->problem = "a heading must be [KIND NAME], alone on its line";
-    } else {
-        bool cut;
-        *end = '\0';
-        char *kind = unwrap(copy, &cut);
-        char *gap = kind + strcspn(kind, " \t:.\xC2");
-        char *name = gap + strspn(gap, " \t:.");
-        IniSection *section = MEM_APPEND(reader->file->sections, reader->file->count);
-        section->name = mem_string(unwrap(name, &cut));
-        *gap = '\0';
-        section->kind = key_of(kind);
-        section->line = reader->number;
-    }
-    free(copy);
+    char *end = strchr(line, ']');
+    if (!end || !is_blank_or_comment(end + 1))
+        return "a heading must be [KIND NAME], alone on its line";
+    bool cut;
+    *end = '\0';
+    char *kind = unwrap(line + 1, &cut);
+    char *gap = kind + strcspn(kind, " \t:.\xC2");
+    char *name = gap + strspn(gap, " \t:.");
+    IniSection *section = MEM_APPEND(file->sections, file->count);
+    section->name = mem_string(unwrap(name, &cut));
+    *gap = '\0';
+    section->kind = key_of(kind);
+    section->line = number;
+    return NULL;
 }
 
-static char *next_line(char *out, int room, void *user)
+static const char *add_entry(IniFile *file, char *line, int number)
 {
-    Reader *reader = user;
-    if (!reader->rest[0] || reader->problem)
-        return NULL;
-    size_t length = strcspn(reader->rest, "\n");
-    buffer_truncate(&reader->line, 0);
-    buffer_append(&reader->line, reader->rest, length);
-    reader->rest += length + (reader->rest[length] == '\n');
-    reader->number++;
-    const char *content = reader->content = trim((char *)reader->line.data);
-    size_t head =
-        is_blank_or_comment(content) || content[0] == '[' ? 0 : strcspn(content, "=:") + 1;
-    if (length > INI_LONGEST_LINE)
-        reader->problem = "the line is longer than the limit of 65536 bytes";
-    else if (content[0] == '[')
-        add_section(reader);
-    else if (head + 2 > (size_t)room)
-        reader->problem = "expected KEY = VALUE";
-    snprintf(out, (size_t)room, "%.*s\n", reader->problem ? 0 : (int)head, content);
-    return out;
-}
-
-static int on_entry(void *user, const char *section, const char *key, const char *head_value)
-{
-    (void)section;
-    (void)head_value;
-    Reader *reader = user;
-    if (reader->file->count == 0) {
-        reader->problem = "a key stands before any heading; put [lcdcast] above it";
-        return 0;
-    }
-    IniSection *last = &reader->file->sections[reader->file->count - 1];
-    const char *separator = strpbrk(reader->content, "=:");
-    char *value = mem_string(separator ? separator + 1 : "");
+    char *separator = strpbrk(line, "=:");
+    if (separator)
+        *separator = '\0';
+    if (!separator || strstr(line, " ;") || strstr(line, "\t;"))
+        return "expected KEY = VALUE or a [heading]; a switch is KEY = yes";
+    if (file->count == 0)
+        return "a key stands before any heading; put [lcdcast] above it";
+    IniSection *last = &file->sections[file->count - 1];
     IniEntry *entry = MEM_APPEND(last->entries, last->count);
-    entry->key = key_of(key);
-    entry->value = mem_string(unwrap(value, &entry->cut));
-    entry->line = reader->number;
-    free(value);
-    return 1;
+    entry->key = key_of(line);
+    entry->value = mem_string(unwrap(separator + 1, &entry->cut));
+    entry->line = number;
+    return NULL;
+}
+
+static const char *add_line(IniFile *file, char *line, int number)
+{
+    if (strlen(line) > INI_LONGEST_LINE)
+        return "the line is longer than the limit of 65536 bytes";
+    line = trim(line);
+    if (is_blank_or_comment(line))
+        return NULL;
+    return (line[0] == '[' ? add_section : add_entry)(file, line, number);
 }
 
 bool ini_file_parse(const char *path, const char *text, IniFile *file, Error *err)
 {
-    Reader reader = {.rest = text, .file = file};
-    int bad_line = ini_parse_stream(next_line, &reader, on_entry, &reader);
-    buffer_free(&reader.line);
-    if (bad_line < 0)
-        mem_exhausted();
-    if (reader.problem && (!bad_line || bad_line == reader.number))
-        return FAIL(err, ERROR_INPUT, "%s:%d: %s", path, reader.number, reader.problem);
-    return !bad_line || FAIL(err, ERROR_INPUT,
-                             "%s:%d: expected KEY = VALUE or a [heading]; a switch is KEY = yes",
-                             path, bad_line);
+    for (int number = 1; *text; number++) {
+        size_t length = strcspn(text, "\n");
+        char *line = text_format("%.*s", (int)length, text);
+        const char *problem = add_line(file, line, number);
+        free(line);
+        if (problem)
+            return FAIL(err, ERROR_INPUT, "%s:%d: %s", path, number, problem);
+        text += length + (text[length] == '\n');
+    }
+    return true;
 }
 
 void ini_file_free(IniFile *file)

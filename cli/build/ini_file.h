@@ -1,4 +1,5 @@
-/* Reads an INI file as people save and type it, keeping each line's number. */
+/* Reads an INI file as people save and type it, keeping each line's number. INI libraries cut long
+ * lines silently, and end a value at " ;" even inside quotes. */
 #ifndef CLI_BUILD_INI_FILE_H
 #define CLI_BUILD_INI_FILE_H
 

@@ -7,9 +7,6 @@
 #include "formats/assets/asset.h"
 #include "formats/files/outputs.h"
 
-/* --output, --emit, --name, --ascii-art, --depfile */
-extern const OptionGroup output_options;
-
 /* One run of an asset command, or one section of a manifest. */
 struct Job {
     const Args *args;

@@ -100,7 +100,7 @@ static GlassPicture glass_of(const Asset *asset)
     return glass;
 }
 
-bool overview_sheet(const AssetList *assets, Buffer *out, Error *err)
+void overview_sheet(const AssetList *assets, Buffer *out)
 {
     Sheet sheet = {.width = LEAST_WIDTH, .palette = {0xFFFFFF, 0x202020}, .colours = 2};
     int left = GAP;
@@ -123,8 +123,6 @@ bool overview_sheet(const AssetList *assets, Buffer *out, Error *err)
         free(glass.pixels);
     }
     sheet_at(&sheet, 0, bottom - 1);
-    bool ok = raster_indexed_png(sheet.pixels.data, sheet.width, bottom, sheet.palette,
-                                 sheet.colours, out, err);
+    raster_indexed_png(sheet.pixels.data, sheet.width, bottom, sheet.palette, sheet.colours, out);
     buffer_free(&sheet.pixels);
-    return ok;
 }

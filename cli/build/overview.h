@@ -8,6 +8,6 @@ size_t overview_cost(const AssetList *assets);
 /* `budget` is 0 if there is none. */
 void overview_table(const AssetList *assets, size_t budget, Buffer *out);
 /* A PNG of each asset's first view on its own glass, with its name and cost. */
-bool overview_sheet(const AssetList *assets, Buffer *out, Error *err);
+void overview_sheet(const AssetList *assets, Buffer *out);
 
 #endif

@@ -182,10 +182,8 @@ static bool add_overviews(Build *build, Error *err)
         return false;
     }
     const char *sheet = args_string(project, "sheet");
-    if (sheet && !overview_sheet(&build->assets, outputs_add(&build->outputs, sheet), err)) {
-        args_blame(project, "sheet", err);
-        return false;
-    }
+    if (sheet)
+        overview_sheet(&build->assets, outputs_add(&build->outputs, sheet));
     if (args_has(project, "report"))
         overview_table(&build->assets, budget,
                        outputs_add(&build->outputs, args_string(project, "report")));

@@ -3,6 +3,7 @@
 #include "cli/options/group_charset.h"
 #include "cli/options/group_common.h"
 #include "cli/options/group_font.h"
+#include "cli/options/group_output.h"
 #include "core/numeric.h"
 #include "fonts/encoders/font_format.h"
 #include "fonts/text/specimen.h"
@@ -194,7 +195,8 @@ static bool produce(Job *job, Error *err)
     Font font = {0};
     Typeface *typeface = NULL;
     if (read_request(job, &request, err) &&
-        options_charset(job, request.format == &font_format_cgram, &page, &set, err))
+        options_charset(job->args, request.format == &font_format_cgram, &page, &set,
+                        &job->dependencies, &job->notes, err))
         typeface = options_typeface(job->args, &job->args->operands, &job->dependencies, err);
     bool ok = typeface && font_build(typeface, &set, &request.style, &font, &job->notes, err) &&
               write_font(job, &request, typeface, &set, &font, err);

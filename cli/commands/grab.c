@@ -3,6 +3,7 @@
 #include "cli/console/report.h"
 #include "cli/hardware/connection.h"
 #include "cli/options/group_common.h"
+#include "cli/options/group_output.h"
 #include "core/os/signals.h"
 #include "formats/assets/picture_asset.h"
 

@@ -2,6 +2,7 @@
 #include "cli/build/job.h"
 #include "cli/options/group_bytes.h"
 #include "cli/options/group_common.h"
+#include "cli/options/group_output.h"
 #include "cli/screens/picture_screen.h"
 #include "core/os/file.h"
 
@@ -63,7 +64,7 @@ static bool read_style(Job *job, PictureStyle *style, Error *err)
 {
     const Args *args = job->args;
     bool cells;
-    if (!picture_style_read(args, &job->display, style, err) ||
+    if (!options_bytes(args, &job->display, style, err) ||
         !picture_wants_cells(args, &job->display, &cells, err))
         return false;
     if (args_switch(args, "tiles")) {
@@ -85,8 +86,7 @@ static bool produce(Job *job, Error *err)
     const StringList *paths = &job->args->operands;
     ConvertOptions options;
     PictureStyle style;
-    if (!picture_read_options(job->args, &job->display, &options, err) ||
-        !read_style(job, &style, err))
+    if (!options_picture(job->args, &job->display, &options, err) || !read_style(job, &style, err))
         return false;
     options.masks = args_switch(job->args, "mask");
     size_t group = args_switch(job->args, "animate") ? paths->count : 1;
@@ -110,9 +110,8 @@ const Command command_image = {
         "With no other option, a picture that fits keeps its size and a larger one is scaled to "
         "the panel. Line art stays crisp, and a photograph is dithered.",
     .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,
-                                           &picture_options, &picture_part_options,
-                                           &picture_style_options, &frame_options, &preview_options,
-                                           NULL},
+                                           &picture_options, &picture_part_options, &bytes_options,
+                                           &frame_options, &preview_options, NULL},
     .examples =
         (const Example[]){
             {"lcdcast image logo.png -d wg24064a -o logo.h --preview -",

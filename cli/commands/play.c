@@ -9,6 +9,7 @@
 #include "cli/screens/play_screen.h"
 #include "core/device/player.h"
 #include "core/os/file.h"
+#include "core/os/input.h"
 #include "core/os/signals.h"
 #include "core/os/terminal.h"
 #include "fonts/sources/builtin.h"
@@ -122,7 +123,7 @@ static bool configure(Play *play, Error *err)
     const Args *args = play->args;
     Connection *connection = &play->connection;
     if (!connection_configure(connection, args, err) ||
-        !play_read_options(args, &connection->config.display, &play->options, err))
+        !options_play(args, &connection->config.display, &play->options, err))
         return false;
     Error reported_later;
     char *port = options_port(args, &reported_later);

@@ -53,7 +53,7 @@ static bool show_picture(Job *job, const char *path, const Buffer *bytes, Error 
     Clip clip = {0};
     Recipe recipe;
     ConvertInput input = {.label = path_label(path), .bytes = *bytes};
-    bool ok = picture_read_options(job->args, &job->display, &options, err) &&
+    bool ok = options_picture(job->args, &job->display, &options, err) &&
               picture_wants_cells(job->args, &job->display, &style.shape.cells, err) &&
               picture_convert_inputs(&input, 1, &options, &clip, &recipe, &job->notes, err) &&
               picture_asset_fill(assets_add(&job->assets, "image", "picture", &job->display), &clip,
@@ -67,7 +67,7 @@ static bool show_bytes(Job *job, const Buffer *bytes, int size[2], Error *err)
     PictureStyle style;
     bool cells;
     if (!args_pair(job->args, "size", 1, DISPLAY_LARGEST_SIDE, size, err) ||
-        !picture_style_read(job->args, &job->display, &style, err) ||
+        !options_bytes(job->args, &job->display, &style, err) ||
         !picture_wants_cells(job->args, &job->display, &cells, err))
         return false;
     style.shape.cells |= args_switch(job->args, "tiles");
@@ -211,7 +211,7 @@ const Command command_preview = {
         "--size unless it fills the panel. A picture is converted as `lcdcast image` would.",
     .groups = (const OptionGroup *const[]){&own_options, &preview_options, &display_options,
                                            &canvas_options, &picture_options, &picture_part_options,
-                                           &picture_style_options, NULL},
+                                           &bytes_options, NULL},
     .examples =
         (const Example[]){
             {"lcdcast preview logo.png -d rg12864g1", "A picture, in the terminal."},

@@ -1,9 +1,9 @@
 /* lcdcast sim: the stub and a simulated module on a pseudo-terminal, in real time. */
 #include "cli/console/live_view.h"
 #include "cli/console/report.h"
+#include "cli/hardware/sim_server.h"
 #include "cli/options/group_common.h"
 #include "cli/options/group_device.h"
-#include "cli/options/group_sim.h"
 #include "core/mem.h"
 #include "core/os/clock.h"
 #include "core/os/pty.h"
@@ -49,7 +49,7 @@ static void write_snapshot(Server *server, uint64_t now)
     if (server->failed)
         return;
     Bitmap glass = sim_module_glass(server->module, &server->display, now);
-    server->failed = !sim_options_snapshot(server->args, &server->display, &glass, server->err);
+    server->failed = !sim_server_snapshot(server->args, &server->display, &glass, server->err);
     bitmap_free(&glass);
 }
 
@@ -132,7 +132,7 @@ static bool run(const Args *args, Error *err)
     Server server = {.args = args, .err = err};
     ModuleConfig config;
     const char *link = args_string(args, "pty");
-    if (!sim_options_module(args, &server.display, &config, err))
+    if (!sim_server_module(args, &server.display, &config, err))
         return false;
     if (!link || !link[0])
         return FAIL(err, ERROR_USAGE,

@@ -2,6 +2,7 @@
 #include "cli/build/job.h"
 #include "cli/options/group_bytes.h"
 #include "cli/options/group_common.h"
+#include "cli/options/group_output.h"
 #include "cli/screens/text_screen.h"
 #include "fonts/characters.h"
 #include "fonts/sources/builtin.h"
@@ -28,7 +29,7 @@ static bool fill_asset(Job *job, const Screen *screen, Asset *asset, Error *err)
 {
     const Args *args = job->args;
     PictureStyle style;
-    if (!picture_style_read(args, &job->display, &style, err))
+    if (!options_bytes(args, &job->display, &style, err))
         return false;
     if (!screen->has_cells) {
         Clip clip = {.frames = &(Frame){.dots = screen->dots}, .count = 1};
@@ -84,7 +85,7 @@ const Command command_text = {
         "On an HD44780, and on a T6963 with --layer text, the result is character codes, and "
         "whatever the ROM lacks becomes a pattern in CG RAM. There, --size WxH counts cells.",
     .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,
-                                           &text_options, &font_options, &picture_style_options,
+                                           &text_options, &font_options, &bytes_options,
                                            &preview_options, NULL},
     .examples =
         (const Example[]){

@@ -69,8 +69,7 @@ bool report_preview(const Args *args, const char *path, const Display *display, 
     else if (text_equal_nocase(extension, "pbm"))
         raster_pbm(dots, outputs_add(outputs, path));
     else if (text_equal_nocase(extension, "png") || !extension[0])
-        return glass_png(display, dots, zoom, outputs_add(outputs, path), err) ||
-               FAIL_IN(err, "%s", path);
+        glass_png(display, dots, zoom, outputs_add(outputs, path));
     else
         return FAIL(err, ERROR_USAGE,
                     "%s: a preview is a .png of the glass, a .pbm of the dots, or - for the "

@@ -1,6 +1,5 @@
 #include "cli/options/command.h"
 
-#include "cli/options/group_common.h"
 #include "core/text.h"
 
 #include <string.h>
@@ -13,6 +12,17 @@ static const Command *const commands[] = {
 #define COMMAND(name) &command_##name,
 #include "commands.inc"
 #undef COMMAND
+};
+
+const OptionGroup general_options = {
+    .title = "General",
+    .options =
+        (const Option[]){
+            {.name = "verbose", .letter = 'v', .help = "say what was chosen and what it costs"},
+            {.name = "quiet", .letter = 'q', .help = "print errors only"},
+            {.name = "help", .letter = 'h', .help = "show this help"},
+            {0},
+        },
 };
 
 const Command *command_at(size_t index)

@@ -39,14 +39,18 @@ typedef struct {
     const char *operands; /* such as "FILE..."; NULL if it takes none */
     int least_operands;
     int most_operands;
-    const char *summary;              /* one short line, no final full stop */
-    const char *description;          /* paragraphs apart by "\n\n"; indented lines stay as is */
-    const OptionGroup *const *groups; /* ends with NULL; general_options is implied */
-    const Example *examples;          /* ends with {0} */
+    const char *summary;     /* one short line, no final full stop */
+    const char *description; /* paragraphs apart by "\n\n"; indented lines stay as is */
+    const OptionGroup *const
+        *groups;             /* ends with NULL; --verbose, --quiet and --help are implied */
+    const Example *examples; /* ends with {0} */
     /* One of the two. An asset command only fills a job, and so can stand in a manifest. */
     bool (*run)(const Args *args, Error *err);
     bool (*produce)(Job *job, Error *err);
 } Command;
+
+/* --verbose, --quiet, --help: every command has them. */
+extern const OptionGroup general_options;
 
 /* In the order of help; NULL past the end. */
 const Command *command_at(size_t index);

@@ -2,7 +2,7 @@
 
 #include "cli/options/group_common.h"
 
-const OptionGroup picture_style_options = {
+const OptionGroup bytes_options = {
     .title = "Bytes",
     .options =
         (const Option[]){
@@ -22,7 +22,7 @@ const OptionGroup picture_style_options = {
         },
 };
 
-bool picture_style_read(const Args *args, const Display *display, PictureStyle *style, Error *err)
+bool options_bytes(const Args *args, const Display *display, PictureStyle *style, Error *err)
 {
     PictureFormat format = (PictureFormat)args_choice(args, "format", FORMAT_NATIVE);
     *style = (PictureStyle){.shape = picture_shape_new(format, display),

@@ -6,10 +6,10 @@
 #include "formats/assets/picture_asset.h"
 
 /* --format, --layout, --bit-order, --compress */
-extern const OptionGroup picture_style_options;
+extern const OptionGroup bytes_options;
 
 /* Also reads --split and --ascii-art. Fails if neither the display nor the options give a layout.
  */
-bool picture_style_read(const Args *args, const Display *display, PictureStyle *style, Error *err);
+bool options_bytes(const Args *args, const Display *display, PictureStyle *style, Error *err);
 
 #endif

@@ -32,22 +32,25 @@ const OptionGroup charset_options = {
         },
 };
 
-static bool add_text(Job *job, const Arg *arg, Charset *set, Error *err)
+static bool add_text(const Args *args, const Arg *arg, Charset *set, StringList *dependencies,
+                     Error *err)
 {
     Buffer text = {0};
     bool ok;
     if (arg->option->is_path) {
-        job_depend(job, arg->value);
-        ok = options_read_text(job->args, arg->value, &text, err);
+        if (strcmp(arg->value, "-") != 0)
+            strings_add(dependencies, arg->value);
+        ok = options_read_text(args, arg->value, &text, err);
     } else {
-        ok = options_typed_text(job->args, arg->value, &text, err);
+        ok = options_typed_text(args, arg->value, &text, err);
     }
     charset_add_text(set, buffer_text(&text));
     buffer_free(&text);
     return ok;
 }
 
-static bool add_option(Job *job, const Arg *arg, Charset *set, Error *err)
+static bool add_option(const Args *args, const Arg *arg, Charset *set, StringList *dependencies,
+                       Error *err)
 {
     const char *name = arg->option->name;
     if (strcmp(name, "range") == 0)
@@ -55,7 +58,7 @@ static bool add_option(Job *job, const Arg *arg, Charset *set, Error *err)
     if (strcmp(name, "map") == 0)
         return charset_add_maps(set, arg->value, err);
     if (strcmp(name, "chars") == 0 || strcmp(name, "chars-from") == 0)
-        return add_text(job, arg, set, err);
+        return add_text(args, arg, set, dependencies, err);
     return true;
 }
 
@@ -65,9 +68,10 @@ static bool blame(const Args *args, const char *name, Error *err)
     return false;
 }
 
-bool options_charset(Job *job, bool only_maps, Codepage *page, Charset *set, Error *err)
+bool options_charset(const Args *args, bool only_maps, Codepage *page, Charset *set,
+                     StringList *dependencies, Notes *notes, Error *err)
 {
-    const Args *args = job->args;
+
     const char *text = args_string(args, "codepage");
     if (text && !codepage_find(text, page, err))
         return blame(args, "codepage", err);
@@ -80,12 +84,12 @@ bool options_charset(Job *job, bool only_maps, Codepage *page, Charset *set, Err
         return false;
     /* In the order given, which is the order of CG RAM patterns. */
     for (const Arg *arg = args->given; arg < args->given + args->given_count; arg++)
-        if (!add_option(job, arg, set, err))
+        if (!add_option(args, arg, set, dependencies, err))
             return blame(args, arg->option->name, err);
     for (size_t i = 0; (text = args_nth(args, "exclude", i)); i++)
         if (!charset_exclude(set, text, err))
             return blame(args, "exclude", err);
-    return charset_finish(set, &job->notes, err) &&
+    return charset_finish(set, notes, err) &&
            (set->count > 0 ||
             FAIL(err, ERROR_INPUT,
                  "no characters are chosen; check --range, --chars and --exclude"));

@@ -7,17 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const OptionGroup general_options = {
-    .title = "General",
-    .options =
-        (const Option[]){
-            {.name = "verbose", .letter = 'v', .help = "say what was chosen and what it costs"},
-            {.name = "quiet", .letter = 'q', .help = "print errors only"},
-            {.name = "help", .letter = 'h', .help = "show this help"},
-            {0},
-        },
-};
-
 const OptionGroup display_options = {
     .title = "Display",
     .options =

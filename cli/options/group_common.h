@@ -5,8 +5,6 @@
 #include "cli/options/args.h"
 #include "core/display.h"
 
-/* --verbose, --quiet, --help: every command has them. */
-extern const OptionGroup general_options;
 /* --display, --fs, --cell */
 extern const OptionGroup display_options;
 /* --preview, --zoom, --glass, --colors */

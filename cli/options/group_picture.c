@@ -1,5 +1,4 @@
-/* The table and the parsing behind picture.h. */
-#include "cli/screens/picture_screen.h"
+#include "cli/options/group_picture.h"
 
 #include "cli/options/group_common.h"
 
@@ -165,8 +164,7 @@ static bool read_recipe_options(const Args *args, const Display *display, Recipe
            args_double(args, "sharpen", 0, 10, &wanted->tone.sharpen, err);
 }
 
-bool picture_read_options(const Args *args, const Display *display, ConvertOptions *options,
-                          Error *err)
+bool options_picture(const Args *args, const Display *display, ConvertOptions *options, Error *err)
 {
     int sprite[2] = {0, 0};
     *options = (ConvertOptions){0};

@@ -1,6 +1,6 @@
 #include "cli/options/group_play.h"
 
-#include "cli/screens/picture_screen.h"
+#include "cli/options/group_picture.h"
 #include "core/mem.h"
 
 #include <limits.h>
@@ -118,8 +118,7 @@ static bool check_combinations(const Args *args, Error *err)
     return true;
 }
 
-bool play_read_options(const Args *args, const Display *display, PlaylistOptions *options,
-                       Error *err)
+bool options_play(const Args *args, const Display *display, PlaylistOptions *options, Error *err)
 {
     *options = (PlaylistOptions){.paths = args->operands.items,
                                  .count = args->operands.count,
@@ -134,5 +133,5 @@ bool play_read_options(const Args *args, const Display *display, PlaylistOptions
            read_time(args, "hold", false, &options->hold, err) &&
            args_int(args, "lines", 1, 1000, &options->source.text_lines, err) &&
            (options->source.text == TEXT_ALWAYS ||
-            picture_read_options(args, display, &options->source.picture, err));
+            options_picture(args, display, &options->source.picture, err));
 }

@@ -10,7 +10,6 @@ extern const OptionGroup play_options;
 
 /* Reads the operands, that group, and the picture options unless the input is declared text. The
  * result borrows from `args`. */
-bool play_read_options(const Args *args, const Display *display, PlaylistOptions *options,
-                       Error *err);
+bool options_play(const Args *args, const Display *display, PlaylistOptions *options, Error *err);
 
 #endif

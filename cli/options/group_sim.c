@@ -1,12 +1,5 @@
 #include "cli/options/group_sim.h"
 
-#include "cli/console/report.h"
-#include "cli/options/group_common.h"
-#include "cli/options/group_device.h"
-#include "core/os/file.h"
-
-#include <limits.h>
-
 const OptionGroup sim_options = {
     .title = "Simulation",
     .options =
@@ -30,42 +23,3 @@ const OptionGroup sim_options = {
             {0},
         },
 };
-
-static bool check_snapshot(const Args *args, Error *err)
-{
-    const char *path = args_string(args, "snapshot");
-    return !path || text_equal_nocase(path_extension(path), "pbm") ||
-           text_equal_nocase(path_extension(path), "png") ||
-           FAIL_OPTION(args, "snapshot", err, "needs a name that ends in .pbm or .png, not '%s'",
-                       path);
-}
-
-bool sim_options_module(const Args *args, Display *display, ModuleConfig *config, Error *err)
-{
-    int seed = 0;
-    BusOptions bus;
-    if (!options_display(args, true, display, err) || !options_bus(args, display, &bus, err) ||
-        !sim_module_config(display, &bus, config, err) || !check_snapshot(args, err) ||
-        !args_int(args, "seed", 0, INT_MAX, &seed, err))
-        return false;
-
-    config->seed = (uint64_t)seed;
-    if (args_switch(args, "slowest"))
-        module_config_slowest(config);
-    const char *fault;
-    for (size_t i = 0; (fault = args_nth(args, "fault", i)); i++)
-        if (!sim_module_add_fault(config, fault, err))
-            return false;
-    const char *problem = module_config_problem(config);
-    return !problem || FAIL(err, ERROR_USAGE, "%s cannot be simulated: %s", display->name, problem);
-}
-
-bool sim_options_snapshot(const Args *args, const Display *display, const Bitmap *glass, Error *err)
-{
-    const char *path = args_string(args, "snapshot");
-    Outputs outputs = {0};
-    bool ok = !path || (report_preview(args, path, display, glass, &outputs, err) &&
-                        outputs_commit(&outputs, err));
-    outputs_free(&outputs);
-    return ok;
-}

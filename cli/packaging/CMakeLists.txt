@@ -60,8 +60,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_MAINTAINER "The lcdcast contributors")
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# These two are loaded on first use, which dpkg-shlibdeps cannot see.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfreetype6 (>= 2.9.1), libpng16-16 | libpng16-16t64")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS avrdude)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, ffmpeg")
 set(CPACK_PACKAGE_DESCRIPTION

@@ -63,7 +63,7 @@ bool picture_screen(const Args *args, const Display *display, const char *path, 
 {
     ConvertOptions options;
     *screen = (Screen){0};
-    if (!picture_read_options(args, display, &options, err) ||
+    if (!options_picture(args, display, &options, err) ||
         !picture_wants_cells(args, display, &screen->has_cells, err))
         return false;
     if (!options.only_frame)

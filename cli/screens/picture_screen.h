@@ -1,21 +1,9 @@
-/* The options that shape a picture, for every command that takes one. */
+/* Pictures to dots or cells, as the options ask. */
 #ifndef CLI_SCREENS_PICTURE_SCREEN_H
 #define CLI_SCREENS_PICTURE_SCREEN_H
 
-#include "cli/options/args.h"
+#include "cli/options/group_picture.h"
 #include "core/cells/screen.h"
-#include "core/image/convert.h"
-
-/* Geometry, tone and dither. A command that has these also has canvas_options. */
-extern const OptionGroup picture_options;
-/* --tiles, --sprites, --frame */
-extern const OptionGroup picture_part_options;
-
-/* Reads both groups and canvas_options. */
-bool picture_read_options(const Args *args, const Display *display, ConvertOptions *options,
-                          Error *err);
-/* Whether the picture becomes cells: always on an HD44780, and on a T6963 with --tiles. */
-bool picture_wants_cells(const Args *args, const Display *display, bool *cells, Error *err);
 
 /* convert_clip(), with a note for -v of what was chosen. */
 bool picture_convert_inputs(const ConvertInput *inputs, size_t count, const ConvertOptions *options,

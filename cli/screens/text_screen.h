@@ -3,10 +3,8 @@
 #define CLI_SCREENS_TEXT_SCREEN_H
 
 #include "cli/options/group_font.h"
+#include "cli/options/group_text.h"
 #include "core/cells/screen.h"
-
-/* A command that shows text lists this group, font_options and canvas_options. */
-extern const OptionGroup text_options;
 
 /* Holds the options and the open fonts, for any number of screens. */
 typedef struct TextWriter TextWriter;

@@ -44,9 +44,7 @@ static bool is_dark(const Kernel *kernel, int value, int wanted)
     return value == 0 || (value < 255 && 8 * wanted < (3 * 255 + 2 * value) * PRECISION);
 }
 
-/* Inlined, so that the default kernel's shares are constants. */
-__attribute__((always_inline)) static inline void diffuse(const Kernel *kernel, bool serpentine,
-                                                          const Grey *grey, Bitmap *dark)
+static void diffuse(const Kernel *kernel, bool serpentine, const Grey *grey, Bitmap *dark)
 {
     size_t pitch = (size_t)grey->width + 2 * REACH;
     int *errors = mem_alloc(pitch * KERNEL_ROWS, sizeof *errors); /* times the divisor */
@@ -119,13 +117,11 @@ Bitmap dither_apply(const Dither *dither, const Grey *grey)
             for (int x = 0; x < grey->width; x++, at++)
                 dark.dots[at] = grey->values[at] <
                                 dither->tile.thresholds[(y & (side - 1)) * side + (x & (side - 1))];
-    } else if (dither->method == DITHER_DBS ||
-               (dither->method == DITHER_BALANCED && !dither->serpentine)) {
+    } else if (dither->method == DITHER_DBS) {
         diffuse(&kernels[DITHER_BALANCED], false, grey, &dark);
+        dither_search_refine(grey, &dark);
     } else {
         diffuse(&kernels[dither->method], dither->serpentine, grey, &dark);
     }
-    if (dither->method == DITHER_DBS)
-        dither_search_refine(grey, &dark);
     return dark;
 }

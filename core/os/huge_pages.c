@@ -1,5 +1,7 @@
 #include "core/os/huge_pages.h"
 
+#include "core/mem.h"
+
 #include <stdlib.h>
 #include <sys/mman.h>
 
@@ -10,10 +12,11 @@ void *huge_pages_alloc(size_t size)
     if (size >= HUGE_PAGE / 2) {
         size_t whole = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
         void *block = aligned_alloc(HUGE_PAGE, whole);
-        if (block)
-            madvise(block, whole, MADV_HUGEPAGE); /* only a hint */
+        if (!block)
+            mem_exhausted();
+        madvise(block, whole, MADV_HUGEPAGE); /* only a hint */
         return block;
     }
 #endif
-    return malloc(size);
+    return mem_resize(NULL, size, 1);
 }

@@ -5,8 +5,8 @@
 #include <stddef.h>
 
 /*
- * Like malloc(), but on huge pages where the system has them and the block is large enough: for a
- * picture of some megabytes, faulting in small pages takes about as long as decoding.
+ * Like mem_resize() of nothing, but on huge pages where the system has them and the block is large
+ * enough: for a picture of some megabytes, faulting in small pages takes about as long as decoding.
  */
 void *huge_pages_alloc(size_t size);
 

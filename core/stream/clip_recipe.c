@@ -2,6 +2,7 @@
 
 #include "core/mem.h"
 #include "core/numeric.h"
+#include "core/stream/source_file.h"
 
 enum { MOST_FRAMES = 512, MOST_PIXELS = 1 << 25, MOST_GREYS = 32 };
 

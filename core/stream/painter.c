@@ -1,6 +1,7 @@
 #include "core/stream/painter.h"
 
 #include "core/mem.h"
+#include "core/os/input.h"
 #include "core/stream/clip_recipe.h"
 #include "core/stream/grey_hysteresis.h"
 #include "core/stream/motion_dither.h"

@@ -2,6 +2,9 @@
 
 #include "core/mem.h"
 #include "core/os/file.h"
+#include "core/os/input.h"
+#include "core/stream/source_file.h"
+#include "core/stream/source_newest.h"
 
 #include <math.h>
 #include <string.h>

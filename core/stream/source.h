@@ -3,8 +3,7 @@
 #define CORE_STREAM_SOURCE_H
 
 #include "core/image/convert.h"
-#include "core/os/input.h"
-#include "core/stream/split.h"
+#include "core/stream/frame.h"
 
 typedef enum { SOURCE_FAILED, SOURCE_FRAME, SOURCE_NOT_YET, SOURCE_END } SourceStep;
 
@@ -56,31 +55,5 @@ typedef struct {
     double video_fps;   /* 0 keeps the video's own frames */
     Notes *notes;
 } SourceOptions;
-
-/* Where a stream's bytes come from. The first function is as input_read(). */
-typedef struct {
-    ReadStep (*read)(void *context, uint8_t *bytes, size_t capacity, int wait_ms, size_t *count,
-                     Error *err);
-    void (*close)(void *context); /* may be NULL */
-    void *context;
-    bool piped;
-} Reader;
-
-/* A file of any kind, told by its content, with --sprites and --frame applied. NULL on failure. */
-Source *source_open(const char *path, const SourceOptions *options, Error *err);
-
-/* The parts of that, none of which fails before its first frame. */
-
-/* Takes over the reader. `path` lets it hand a video to ffmpeg, and may be NULL. */
-Source *source_of_reader(Reader reader, const char *path, const SourceOptions *options);
-/* Takes over the bytes of a picture file. */
-Source *source_of_picture(Buffer *bytes, const SourceOptions *options);
-/* ffmpeg gets the path only as a local file of a known container, never as a playlist. */
-Source *source_of_video(const char *path, const SourceOptions *options);
-/* Takes over `sheets`. Sprites are cut from the crop, which must not be applied to them again. */
-Source *source_of_sprites(Source *sheets, const ConvertOptions *options);
-
-/* Takes over `live`, reads it without a break, and gives only its newest frame. */
-Source *source_of_newest(Source *live);
 
 #endif

@@ -2,9 +2,10 @@
  * Reads a live source on a thread of its own, and keeps only the newest frame. A pipe holds little:
  * if it were left unread while a frame is on the line, its writer would block, and fall behind.
  */
+#include "core/stream/source_newest.h"
+
 #include "core/mem.h"
 #include "core/os/worker.h"
-#include "core/stream/source.h"
 
 enum { STOP_CHECK_MS = 10 };
 

@@ -1,7 +1,7 @@
-/* The frames of a picture file: one, or those of a GIF as often as it asks. */
+#include "core/stream/source_picture.h"
+
 #include "core/image/decode/decoder.h"
 #include "core/mem.h"
-#include "core/stream/source.h"
 
 typedef struct {
     Source source;

@@ -1,4 +1,5 @@
-/* Tells from the first bytes what a stream is, and then splits it or hands it on. */
+#include "core/stream/source_reader.h"
+
 #include "core/image/decode/decoder.h"
 #include "core/image/decode/loader.h"
 #include "core/image/decode/pnm.h"
@@ -7,7 +8,8 @@
 #include "core/os/clock.h"
 #include "core/os/file.h"
 #include "core/os/process.h"
-#include "core/stream/source.h"
+#include "core/stream/source_picture.h"
+#include "core/stream/split.h"
 
 #include <string.h>
 
@@ -103,7 +105,7 @@ static bool recognise_by_head(ReaderSource *self, SplitInput input, Error *err)
     else if (self->options.text == TEXT_IF_NOTHING_ELSE && looks_like_text(input))
         self->split = split_text;
     else if (self->path && !looks_like_text(input))
-        self->inner = source_of_video(self->path, &self->options);
+        self->inner = self->reader.open_video(self->path, &self->options);
     else if (looks_like_text(input))
         return FAIL(err, ERROR_INPUT,
                     "frame 1: this is text, and not a picture, a video, PNM or Y4M; give --text to "
@@ -212,13 +214,13 @@ static void close_source(Source *source)
     free(self);
 }
 
-Source *source_of_reader(Reader reader, const char *path, const SourceOptions *options)
+Source *source_of_reader(Reader reader, const SourceOptions *options)
 {
     static const SourceMethods methods = {.next = next, .close = close_source};
     ReaderSource *self = mem_alloc(1, sizeof *self);
     *self = (ReaderSource){.source = {.methods = &methods},
                            .reader = reader,
-                           .path = path ? mem_string(path) : NULL,
+                           .path = reader.path ? mem_string(reader.path) : NULL,
                            .options = *options,
                            .state = {.lines = options->text_lines}};
     return &self->source;

@@ -1,6 +1,6 @@
-/* Cuts each frame of another source into sprites, and can keep just one of the results. */
+#include "core/stream/source_sprites.h"
+
 #include "core/mem.h"
-#include "core/stream/source.h"
 
 typedef struct {
     Source source;

@@ -1,8 +1,9 @@
-/* A video file, which a child ffmpeg turns into grey Y4M. */
+#include "core/stream/source_video.h"
+
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/os/process.h"
-#include "core/stream/source.h"
+#include "core/stream/source_reader.h"
 
 #include <string.h>
 
@@ -133,5 +134,5 @@ Source *source_of_video(const char *path, const SourceOptions *options)
     Video *video = mem_alloc(1, sizeof *video);
     *video = (Video){.path = mem_string(path), .options = *options};
     Reader reader = {.read = read_video, .close = close_video, .context = video};
-    return source_of_reader(reader, NULL, &(SourceOptions){0});
+    return source_of_reader(reader, &(SourceOptions){0});
 }

@@ -1,5 +1,5 @@
 /* The instruction set and status rules of the T6963C and RA6963 (WG128128A, section 9). */
-#include "firmware-stub/sim/model_t6963.h"
+#include "firmware-stub/sim/model_t6963_glass.h"
 
 #include <string.h>
 

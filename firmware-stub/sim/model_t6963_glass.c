@@ -1,5 +1,5 @@
 /* The scan-out of a T6963C or RA6963: from RAM and registers to dots (WG128128A, 9.3 to 9.6). */
-#include "firmware-stub/sim/model_t6963.h"
+#include "firmware-stub/sim/model_t6963_glass.h"
 
 enum {
     ATTRIBUTE_STYLE = 7,

@@ -6,8 +6,13 @@
 #include "core/text.h"
 #include "fonts/characters.h"
 #include "fonts/sources/face_charmap.h"
-#include "fonts/sources/freetype.h"
 #include "fonts/sources/gpos.h"
+
+#include FT_BITMAP_H
+#include FT_MODULE_H
+#include FT_MULTIPLE_MASTERS_H
+#include FT_TRUETYPE_TABLES_H
+#include FT_TRUETYPE_TAGS_H
 
 #include <math.h>
 #include <string.h>
@@ -32,7 +37,7 @@ struct Face {
     char *path;
     char *name;
     Buffer file;
-    FreeType api;
+
     struct FT_MemoryRec_ memory;
     FT_Library library;
     FT_Face ft;
@@ -66,9 +71,9 @@ static void *ft_resize(FT_Memory memory, long old_size, long size, void *block)
 static void start_library(Face *face)
 {
     face->memory = (struct FT_MemoryRec_){.alloc = ft_alloc, .free = ft_free, .realloc = ft_resize};
-    if (face->api.FT_New_Library(&face->memory, &face->library) != 0)
+    if (FT_New_Library(&face->memory, &face->library) != 0)
         mem_exhausted();
-    face->api.FT_Add_Default_Modules(face->library);
+    FT_Add_Default_Modules(face->library);
 }
 
 /* People edit BDFs by hand, and FreeType minds a byte-order mark or a missing last line end. */
@@ -85,11 +90,10 @@ static void tidy_bdf(Buffer *file)
 
 static bool load(Face *face, long index, Error *err)
 {
-    face->api.FT_Done_Face(face->ft);
+    FT_Done_Face(face->ft);
     face->ft = NULL;
-    FT_Error error =
-        face->api.FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file),
-                                     (FT_Long)face->file.size, index, &face->ft);
+    FT_Error error = FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file),
+                                        (FT_Long)face->file.size, index, &face->ft);
     if (face->file.size == 0)
         return FAIL(err, ERROR_INPUT, "%s: the file is empty", face->path);
     if (error == FT_Err_Unknown_File_Format)
@@ -192,11 +196,9 @@ static bool list_strikes(Face *face, const char *which, Error *err)
 
 Face *face_open(const char *path, const char *which, Error *err)
 {
-    FreeType api;
-    if (!freetype_load(&api, err))
-        return NULL;
+
     Face *face = mem_alloc(1, sizeof *face);
-    face->api = api;
+
     face->path = mem_string(path_label(path));
     start_library(face);
     bool read = file_read(path, FILE_SIZE_LIMIT, &face->file, err);
@@ -206,7 +208,7 @@ Face *face_open(const char *path, const char *which, Error *err)
         face_close(face);
         return NULL;
     }
-    face->map = charmap_new(&face->api, face->ft);
+    face->map = charmap_new(face->ft);
     return face;
 }
 
@@ -216,7 +218,7 @@ void face_close(Face *face)
         return;
     gpos_free(face->gpos);
     charmap_free(&face->map);
-    face->api.FT_Done_Library(face->library);
+    FT_Done_Library(face->library);
     buffer_free(&face->file);
     free(face->strikes);
     free(face->name);
@@ -232,10 +234,10 @@ const char *face_name(const Face *face)
 bool face_vary(Face *face, const Axis *axes, size_t count, bool *used, Error *err)
 {
     FT_MM_Var *space;
-    if (count == 0 || face->api.FT_Get_MM_Var(face->ft, &space) != 0)
+    if (count == 0 || FT_Get_MM_Var(face->ft, &space) != 0)
         return true;
     FT_Fixed *place = mem_alloc(space->num_axis, sizeof *place);
-    face->api.FT_Get_Var_Design_Coordinates(face->ft, space->num_axis, place);
+    FT_Get_Var_Design_Coordinates(face->ft, space->num_axis, place);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         for (size_t k = 0; ok && k < space->num_axis; k++) {
@@ -252,10 +254,10 @@ bool face_vary(Face *face, const Axis *axes, size_t count, bool *used, Error *er
                 place[k] = lround(axes[i].value * FIXED_ONE);
         }
     }
-    if (ok && face->api.FT_Set_Var_Design_Coordinates(face->ft, space->num_axis, place) != 0)
+    if (ok && FT_Set_Var_Design_Coordinates(face->ft, space->num_axis, place) != 0)
         ok = FAIL(err, ERROR_INPUT, "%s: its variation tables are damaged", face->path);
     free(place);
-    face->api.FT_Done_MM_Var(face->library, space);
+    FT_Done_MM_Var(face->library, space);
     return ok;
 }
 
@@ -270,9 +272,9 @@ static bool select_strike(Face *face, const Strike *strike, Error *err)
         charmap_free(&face->map);
         if (!load(face, strike->face_index, err))
             mem_exhausted(); /* it has loaded before */
-        face->map = charmap_new(&face->api, face->ft);
+        face->map = charmap_new(face->ft);
     }
-    return face->api.FT_Select_Size(face->ft, strike->index) == 0 ||
+    return FT_Select_Size(face->ft, strike->index) == 0 ||
            FAIL(err, ERROR_INPUT, "%s: its size %d is damaged", face->path, strike->size);
 }
 
@@ -284,7 +286,7 @@ bool face_set_size(Face *face, int size, Error *err)
                         "%s is an outline font and needs a size: give --size in pixels, such as "
                         "--size 12, or fit it with --height",
                         face->path);
-        return face->api.FT_Set_Pixel_Sizes(face->ft, 0, (FT_UInt)size) == 0 ||
+        return FT_Set_Pixel_Sizes(face->ft, 0, (FT_UInt)size) == 0 ||
                FAIL(err, ERROR_INPUT, "%s cannot be drawn at size %d", face->path, size);
     }
     const Strike *strike = find_strike(face, size);
@@ -357,14 +359,13 @@ static bool copy_dots(const Face *face, const FT_Bitmap *source, int threshold, 
         return true;
     }
     FT_Bitmap grey;
-    face->api.FT_Bitmap_Init(&grey);
-    bool ok =
-        face->api.FT_Bitmap_Convert(face->library, source, &grey, 1) == 0 && grey.num_grays > 1;
+    FT_Bitmap_Init(&grey);
+    bool ok = FT_Bitmap_Convert(face->library, source, &grey, 1) == 0 && grey.num_grays > 1;
     for (int y = 0; ok && y < dots->height; y++)
         for (int x = 0; x < dots->width; x++)
             bitmap_row(dots, y)[x] = WHITE - row_of(&grey, y)[x] * WHITE / (grey.num_grays - 1) <
                                      (threshold ? threshold : MID_GREY);
-    face->api.FT_Bitmap_Done(face->library, &grey);
+    FT_Bitmap_Done(face->library, &grey);
     return ok;
 }
 
@@ -373,10 +374,10 @@ bool face_render(Face *face, Rendering rendering, Glyph *glyph, Error *err)
     FT_GlyphSlot slot = face->ft->glyph;
     FT_Render_Mode mode = rendering.threshold ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO;
     FT_Pos largest = (FT_Pos)LARGEST_GLYPH * ONE_DOT;
-    if (face->api.FT_Load_Glyph(face->ft, glyph->index, load_flags(rendering)) != 0 ||
+    if (FT_Load_Glyph(face->ft, glyph->index, load_flags(rendering)) != 0 ||
         slot->metrics.width > largest || slot->metrics.height > largest ||
         labs(slot->metrics.horiBearingX) > largest || labs(slot->metrics.horiBearingY) > largest ||
-        labs(slot->advance.x) > largest || face->api.FT_Render_Glyph(slot, mode) != 0 ||
+        labs(slot->advance.x) > largest || FT_Render_Glyph(slot, mode) != 0 ||
         !copy_dots(face, &slot->bitmap, rendering.threshold, &glyph->dots)) {
         bitmap_free(&glyph->dots);
         return FAIL(err, ERROR_INPUT,
@@ -395,11 +396,10 @@ static void read_gpos(Face *face)
 {
     FT_ULong size = 0;
     face->gpos_read = true;
-    if (!FT_IS_SCALABLE(face->ft) ||
-        face->api.FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, NULL, &size) != 0)
+    if (!FT_IS_SCALABLE(face->ft) || FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, NULL, &size) != 0)
         return;
     uint8_t *table = mem_alloc(size, 1);
-    face->api.FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, table, &size);
+    FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, table, &size);
     face->gpos = gpos_new(table, size);
 }
 
@@ -407,7 +407,7 @@ int face_kerning(Face *face, unsigned left, unsigned right)
 {
     FT_Vector kern = {0};
     if (FT_HAS_KERNING(face->ft)) {
-        face->api.FT_Get_Kerning(face->ft, left, right, FT_KERNING_DEFAULT, &kern);
+        FT_Get_Kerning(face->ft, left, right, FT_KERNING_DEFAULT, &kern);
         return to_dots(kern.x);
     }
     if (!face->gpos_read)
@@ -416,7 +416,6 @@ int face_kerning(Face *face, unsigned left, unsigned right)
         return 0;
     /* Like FT_Get_Kerning(), ease off at small sizes, where a whole dot makes letters touch. */
     const FT_Size_Metrics *size = &face->ft->size->metrics;
-    kern.x = face->api.FT_MulFix(gpos_kerning(face->gpos, left, right), size->x_scale);
-    return to_dots(
-        face->api.FT_MulDiv(kern.x, int_min(size->x_ppem, FULL_KERNING_SIZE), FULL_KERNING_SIZE));
+    kern.x = FT_MulFix(gpos_kerning(face->gpos, left, right), size->x_scale);
+    return to_dots(FT_MulDiv(kern.x, int_min(size->x_ppem, FULL_KERNING_SIZE), FULL_KERNING_SIZE));
 }

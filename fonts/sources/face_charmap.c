@@ -4,6 +4,9 @@
 #include "core/text.h"
 #include "fonts/sources/codepage.h"
 
+#include FT_BDF_H
+#include FT_WINFONTS_H
+
 enum { PLANE_SIZE = 0x10000, SYMBOL_AREA = 0xF000, EUC_HIGH_BITS = 0x8080 };
 
 /* X11 registries whose names iconv does not know. Those of 94x94 codes become EUC. */
@@ -44,35 +47,33 @@ static Decoder *x11_decoder(const char *registry, const char *encoding, unsigned
     return decoder ? decoder : decoder_open(encoding);
 }
 
-static Decoder *face_decoder(const FreeType *api, FT_Face face, unsigned *high_bits)
+static Decoder *face_decoder(FT_Face face, unsigned *high_bits)
 {
     const char *encoding, *registry;
-    if (api->FT_Get_BDF_Charset_ID(face, &encoding, &registry) == 0 && encoding && registry)
+    if (FT_Get_BDF_Charset_ID(face, &encoding, &registry) == 0 && encoding && registry)
         return x11_decoder(registry, encoding, high_bits);
     FT_WinFNT_HeaderRec header;
-    if (api->FT_Get_WinFNT_Header(face, &header) == 0)
+    if (FT_Get_WinFNT_Header(face, &header) == 0)
         for (size_t i = 0; i < COUNT_OF(windows_charsets); i++)
             if (header.charset == windows_charsets[i].charset)
                 return decoder_open(windows_charsets[i].encoding);
     return face->charmap->encoding == FT_ENCODING_APPLE_ROMAN ? decoder_open("MACINTOSH") : NULL;
 }
 
-Charmap charmap_new(const FreeType *api, FT_Face face)
+Charmap charmap_new(FT_Face face)
 {
-    Charmap map = {.api = api,
-                   .face = face,
-                   .symbols = api->FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL) == 0};
-    if (api->FT_Select_Charmap(face, FT_ENCODING_UNICODE) == 0 || map.symbols ||
-        face->num_charmaps == 0 || api->FT_Set_Charmap(face, face->charmaps[0]) != 0)
+    Charmap map = {.face = face, .symbols = FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL) == 0};
+    if (FT_Select_Charmap(face, FT_ENCODING_UNICODE) == 0 || map.symbols ||
+        face->num_charmaps == 0 || FT_Set_Charmap(face, face->charmaps[0]) != 0)
         return map;
     unsigned high_bits = 0;
-    Decoder *decoder = face_decoder(api, face, &high_bits);
+    Decoder *decoder = face_decoder(face, &high_bits);
     if (!decoder)
         return map;
     map.glyphs = mem_alloc(PLANE_SIZE, sizeof *map.glyphs);
     FT_UInt glyph;
-    for (FT_ULong code = api->FT_Get_First_Char(face, &glyph); glyph && code < PLANE_SIZE;
-         code = api->FT_Get_Next_Char(face, code, &glyph)) {
+    for (FT_ULong code = FT_Get_First_Char(face, &glyph); glyph && code < PLANE_SIZE;
+         code = FT_Get_Next_Char(face, code, &glyph)) {
         uint8_t bytes[] = {(uint8_t)((code | high_bits) >> 8), (uint8_t)(code | high_bits)};
         size_t length = bytes[0] ? 2 : 1;
         uint32_t character = decoder_character(decoder, bytes + 2 - length, length, NULL);
@@ -93,8 +94,8 @@ unsigned charmap_glyph(const Charmap *map, uint32_t character)
 {
     if (map->glyphs)
         return character < PLANE_SIZE ? map->glyphs[character] : 0;
-    unsigned glyph = map->api->FT_Get_Char_Index(map->face, character);
+    unsigned glyph = FT_Get_Char_Index(map->face, character);
     if (!glyph && character < CODEPAGE_SIZE && map->symbols)
-        glyph = map->api->FT_Get_Char_Index(map->face, SYMBOL_AREA + character);
+        glyph = FT_Get_Char_Index(map->face, SYMBOL_AREA + character);
     return glyph;
 }

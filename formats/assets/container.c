@@ -100,7 +100,7 @@ bool container_write(Container container, Asset *const *assets, size_t count, co
     } else {
         Bitmap sheet = container_stack_views(assets, count, false);
         if (container == CONTAINER_PNG)
-            ok = raster_png(&sheet, out, err) || FAIL_IN(err, "%s", path);
+            raster_png(&sheet, out);
         else
             raster_xbm(&sheet, assets[0]->name, out);
         bitmap_free(&sheet);

@@ -1,7 +1,6 @@
 #include "formats/assets/write_picture.h"
 
 #include "core/mem.h"
-#include "core/os/library.h"
 #include "core/packing.h"
 
 #include <png.h>
@@ -25,48 +24,55 @@ void raster_xbm(const Bitmap *dots, const char *name, Buffer *out)
     buffer_free(&bytes);
 }
 
-bool raster_png(const Bitmap *dots, Buffer *out, Error *err)
+void raster_png(const Bitmap *dots, Buffer *out)
 {
-    return raster_indexed_png(dots->dots, dots->width, dots->height,
-                              (uint32_t[]){0xFFFFFF, 0x000000}, 2, out, err);
+    raster_indexed_png(dots->dots, dots->width, dots->height, (uint32_t[]){0xFFFFFF, 0x000000}, 2,
+                       out);
 }
 
-#define PNG_FUNCTIONS(EACH) EACH(png_image_write_to_memory)
-
-typedef struct {
-    PNG_FUNCTIONS(LIBRARY_MEMBER)
-} LibPng;
-
-static bool load_libpng(LibPng *api, Error *err)
+static void append(png_structp png, png_bytep data, size_t size)
 {
-    static const char *const functions[] = {PNG_FUNCTIONS(LIBRARY_NAME) NULL};
-    return library_load(&(Library){.name = "png16", .version = 16, .functions = functions}, api,
-                        err);
+    buffer_append(png_get_io_ptr(png), data, size);
 }
 
-bool raster_indexed_png(const uint8_t *pixels, int width, int height, const uint32_t *palette,
-                        int colours, Buffer *out, Error *err)
+static void flush(png_structp png)
 {
-    if (width > PNG_USER_WIDTH_MAX || height > PNG_USER_HEIGHT_MAX)
-        return FAIL(err, ERROR_INPUT,
-                    "a PNG of %dx%d pixels is over the limit of %d a side; use a .pbm", width,
-                    height, PNG_USER_HEIGHT_MAX);
-    LibPng api;
-    if (!load_libpng(&api, err))
-        return false;
-    uint8_t entries[3 * PNG_MAX_PALETTE_LENGTH];
-    for (int i = 0; i < 3 * colours; i++)
-        entries[i] = (uint8_t)(palette[i / 3] >> (16 - i % 3 * 8));
-    png_image image = {.version = PNG_IMAGE_VERSION,
-                       .width = (png_uint_32)width,
-                       .height = (png_uint_32)height,
-                       .format = PNG_FORMAT_RGB_COLORMAP,
-                       .colormap_entries = (png_uint_32)colours};
-    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
-    void *file = mem_resize(NULL, size, 1);
-    bool ok = api.png_image_write_to_memory(&image, file, &size, 0, pixels, 0, entries);
-    if (ok)
-        buffer_append(out, file, size);
-    free(file);
-    return ok || FAIL(err, ERROR_INPUT, "cannot make a PNG: %s", image.message);
+    (void)png;
+}
+
+/* With valid sizes and output to memory, only an allocation can fail. */
+static _Noreturn void give_up(png_structp png, png_const_charp message)
+{
+    (void)png;
+    (void)message;
+    mem_exhausted();
+}
+
+void raster_indexed_png(const uint8_t *pixels, int width, int height, const uint32_t *palette,
+                        int colours, Buffer *out)
+{
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, give_up, NULL);
+    png_infop info = png ? png_create_info_struct(png) : NULL;
+    if (!info)
+        mem_exhausted();
+    png_color entries[PNG_MAX_PALETTE_LENGTH];
+    for (int i = 0; i < colours; i++)
+        entries[i] = (png_color){.red = (png_byte)(palette[i] >> 16),
+                                 .green = (png_byte)(palette[i] >> 8),
+                                 .blue = (png_byte)palette[i]};
+    int depth = 1;
+    while (1 << depth < colours)
+        depth *= 2;
+    png_set_write_fn(png, out, append, flush);
+    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+    png_set_IHDR(png, info, (png_uint_32)width, (png_uint_32)height, depth, PNG_COLOR_TYPE_PALETTE,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    png_set_sRGB(png, info, PNG_sRGB_INTENT_PERCEPTUAL);
+    png_set_PLTE(png, info, entries, colours);
+    png_write_info(png, info);
+    png_set_packing(png);
+    for (int y = 0; y < height; y++)
+        png_write_row(png, pixels + (size_t)y * (size_t)width);
+    png_write_end(png, NULL);
+    png_destroy_write_struct(&png, &info);
 }

@@ -4,15 +4,14 @@
 
 #include "core/bitmap.h"
 #include "core/buffer.h"
-#include "core/error.h"
 
 void raster_pbm(const Bitmap *dots, Buffer *out);
-bool raster_png(const Bitmap *dots, Buffer *out, Error *err);
+void raster_png(const Bitmap *dots, Buffer *out);
 /* `name` must be a C identifier. */
 void raster_xbm(const Bitmap *dots, const char *name, Buffer *out);
 
 /* A PNG of up to 256 colours, given as 0xRRGGBB. */
-bool raster_indexed_png(const uint8_t *pixels, int width, int height, const uint32_t *palette,
-                        int colours, Buffer *out, Error *err);
+void raster_indexed_png(const uint8_t *pixels, int width, int height, const uint32_t *palette,
+                        int colours, Buffer *out);
 
 #endif

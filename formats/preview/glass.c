@@ -84,13 +84,12 @@ GlassPicture glass_draw(const Display *display, const Bitmap *dots, int zoom)
         3 * zoom);
 }
 
-bool glass_png(const Display *display, const Bitmap *dots, int zoom, Buffer *out, Error *err)
+void glass_png(const Display *display, const Bitmap *dots, int zoom, Buffer *out)
 {
     GlassPicture picture = glass_draw(display, dots, zoom);
-    bool ok = raster_indexed_png(picture.pixels, picture.width, picture.height, picture.palette,
-                                 GLASS_COLOURS, out, err);
+    raster_indexed_png(picture.pixels, picture.width, picture.height, picture.palette,
+                       GLASS_COLOURS, out);
     free(picture.pixels);
-    return ok;
 }
 
 static int pixel_at(const GlassPicture *picture, int x, int y)

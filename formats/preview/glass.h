@@ -21,7 +21,7 @@ typedef struct {
  * `zoom` is pixels from one dot to the next, or 0 to choose by the size.
  */
 GlassPicture glass_draw(const Display *display, const Bitmap *dots, int zoom);
-bool glass_png(const Display *display, const Bitmap *dots, int zoom, Buffer *out, Error *err);
+void glass_png(const Display *display, const Bitmap *dots, int zoom, Buffer *out);
 
 typedef struct {
     bool colour; /* 24-bit escape sequences; without them, a set dot is a printed one */

@@ -3,8 +3,8 @@ The .deb, unpacked somewhere else, works with no checkout, and so does its CMake
   $ [ "$SANITIZE" = 0 ] && command -v dpkg-shlibdeps > /dev/null || exit 80
   $ . "$TESTDIR/prelude.sh"
   $ cpack --config "$BUILD/CPackConfig.cmake" -B "$PWD/packed" > log 2>&1 || cat log
-  $ dpkg-deb -f packed/lcdcast_*.deb Depends | tr ',' '\n' | grep -cE 'libfreetype|libpng|libserialport|libgif|libstb|libinih|libjpeg'
-  7
+  $ dpkg-deb -f packed/lcdcast_*.deb Depends | tr ',' '\n' | grep -cE 'libfreetype|libpng|libserialport|libgif|libstb|libjpeg'
+  6
   $ dpkg-deb -x packed/lcdcast_*.deb 'other root'; usr="$PWD/other root/usr"
   $ (cd "$usr/share"; ls man/man1/lcdcast.1* lcdcast/firmware/*.hex lcdcast/runtime/lcdcast.h */*/*lcdcast{,.fish} -d | sort)
   bash-completion/completions/lcdcast
@@ -66,17 +66,3 @@ It cross-compiles, with the data in flash.
   $ cmake -S . -B ../avr -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPILER=avr-gcc -DCMAKE_C_FLAGS=-mmcu=atmega328p > log 2>&1 || cat log
   $ made ../avr > /dev/null; avr-nm ../avr/app | grep -E ' (logo|digits|icon_a)$' | cut -d' ' -f2 | uniq
   T
-
-FreeType and libpng are loaded on first use, so a damaged one fails only what needs it.
-
-  $ mkdir broken; echo junk | tee broken/libfreetype.so.6 > broken/libpng16.so.16
-  $ without() { LD_LIBRARY_PATH=broken lcdcast "$@" -d wg12864e; }
-  $ without image logo.pbm --emit bin | od -An -tx1
-   02
-  $ without font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --size 12
-  lcdcast: cannot load libfreetype.so.6 (*); install or update its package (glob)
-  [1]
-  $ without image logo.pbm -o new.h --preview new.png
-  lcdcast: new.png: cannot load libpng16.so.16 (*); install or update its package (glob)
-  [1]
-  $ find . -name 'new.*'

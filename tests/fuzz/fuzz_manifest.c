@@ -17,8 +17,8 @@ static void read_options(const Args *args)
     Error err = {0};
     if (strcmp(args->command->name, "image") == 0)
         fuzz_outcome(options_display(args, false, &display, &err) &&
-                         picture_read_options(args, &display, &options, &err) &&
-                         picture_style_read(args, &display, &style, &err),
+                         options_picture(args, &display, &options, &err) &&
+                         options_bytes(args, &display, &style, &err),
                      &err);
 }
 

@@ -1,9 +1,9 @@
 /* lcdcast-rig: the rig on a pseudo-terminal in real time, or a standalone program run to its end.
  */
 #include "cli/console/report.h"
+#include "cli/hardware/sim_server.h"
 #include "cli/options/group_common.h"
 #include "cli/options/group_device.h"
-#include "cli/options/group_sim.h"
 #include "cli/options/help.h"
 #include "core/mem.h"
 #include "core/os/clock.h"
@@ -53,7 +53,7 @@ static void write_snapshot(Stand *stand)
 {
     Bitmap glass = glass_of(stand);
     stand->failed =
-        stand->failed || !sim_options_snapshot(stand->args, &stand->display, &glass, stand->err);
+        stand->failed || !sim_server_snapshot(stand->args, &stand->display, &glass, stand->err);
     bitmap_free(&glass);
 }
 
@@ -85,7 +85,7 @@ static bool make_rig(Stand *stand, Error *err)
         .context = stand,
     };
     int delay = 0, one_in = 0, reliable = 0;
-    if (!sim_options_module(args, &stand->display, &config.module, err) ||
+    if (!sim_server_module(args, &stand->display, &config.module, err) ||
         !args_int(args, "delay", 0, 1000, &delay, err) ||
         !args_int(args, "line-faults", 1, INT_MAX, &one_in, err) ||
         !args_int(args, "reliable-baud", 1, INT_MAX, &reliable, err))

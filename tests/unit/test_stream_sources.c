@@ -1,5 +1,6 @@
 /* Streams taken apart from memory, however their bytes are cut up on the way. */
-#include "core/stream/source.h"
+#include "core/stream/source_reader.h"
+#include "core/stream/split.h"
 #include "tests/support/check.h"
 
 #include <stdlib.h>
@@ -29,7 +30,7 @@ static ReadStep read_memory(void *context, uint8_t *bytes, size_t capacity, int 
 static char *describe(Memory memory, SourceOptions options)
 {
     Reader reader = {.read = read_memory, .context = &memory, .piped = true};
-    Source *source = source_of_reader(reader, NULL, &options);
+    Source *source = source_of_reader(reader, &options);
     StreamFrame frame = {0};
     Buffer text = {0};
     Error err;

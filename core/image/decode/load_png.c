@@ -7,6 +7,7 @@
 #include "core/image/decode/png_filter.h"
 #include "core/mem.h"
 #include "core/numeric.h"
+#include "core/os/huge_pages.h"
 
 #include <libdeflate.h>
 #include <string.h>
@@ -119,7 +120,7 @@ static bool inflate(ImageDecoder *decoder, Error *err)
     struct libdeflate_decompressor *inflater = libdeflate_alloc_decompressor();
     if (!inflater)
         mem_exhausted();
-    decoder->memory = mem_resize(NULL, size + SURPLUS, 1);
+    decoder->memory = huge_pages_alloc(size + SURPLUS);
     size_t got = 0;
     enum libdeflate_result result = libdeflate_zlib_decompress(
         inflater, png->stream.data, png->stream.size, decoder->memory, size + SURPLUS, &got);

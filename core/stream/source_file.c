@@ -1,6 +1,9 @@
-#include "core/stream/source.h"
+#include "core/stream/source_file.h"
 
 #include "core/mem.h"
+#include "core/stream/source_reader.h"
+#include "core/stream/source_sprites.h"
+#include "core/stream/source_video.h"
 
 #include <string.h>
 
@@ -25,8 +28,11 @@ Source *source_open(const char *path, const SourceOptions *options, Error *err)
                      .close = close_file,
                      .context = mem_copy(&descriptor, sizeof descriptor),
                      .piped = input_is_pipe(path)};
-    bool has_name = !reader.piped && strcmp(path, "-") != 0;
-    Source *source = source_of_reader(reader, has_name ? path : NULL, options);
+    if (!reader.piped && strcmp(path, "-") != 0) {
+        reader.path = path;
+        reader.open_video = source_of_video;
+    }
+    Source *source = source_of_reader(reader, options);
     const ConvertOptions *picture = &options->picture;
     return picture->sprite_width || picture->only_frame ? source_of_sprites(source, picture)
                                                         : source;

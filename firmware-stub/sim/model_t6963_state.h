@@ -1,7 +1,7 @@
 /* The state of a T6963C or RA6963, shared by its instruction set and its scan-out. Private to them.
  */
-#ifndef FIRMWARE_STUB_SIM_MODEL_T6963_H
-#define FIRMWARE_STUB_SIM_MODEL_T6963_H
+#ifndef FIRMWARE_STUB_SIM_MODEL_T6963_STATE_H
+#define FIRMWARE_STUB_SIM_MODEL_T6963_STATE_H
 
 #include "firmware-stub/sim/model.h"
 
@@ -67,13 +67,5 @@ static inline int m6963_scan_lines(const ModuleConfig *config)
 {
     return config->dual_scan ? (config->height + 1) / 2 : config->height;
 }
-
-/* Whether blinking things are in their visible phase. */
-bool m6963_blink_visible(const M6963 *lcd, uint64_t now);
-
-/* Screen Peek or Screen Copy at the address pointer. Both set or clear the error flag. */
-void m6963_peek_or_copy(M6963 *lcd, bool copy, uint64_t now);
-
-void m6963_glass(const Chip *chip, uint64_t now, uint8_t *dots);
 
 #endif

@@ -1,0 +1,29 @@
+#include "cli/options/group_output.h"
+
+#include "formats/assets/container.h"
+
+const OptionGroup output_options = {
+    .title = "Output",
+    .options =
+        (const Option[]){
+            {.name = "output",
+             .letter = 'o',
+             .value = "FILE",
+             .is_path = true,
+             .help = "a .h, .c (with its .h), .bin, .py, .xbm, .pbm or .png; {} stands for each "
+                     "asset's name (default: a header on standard output)"},
+            {.name = "emit",
+             .choices = CONTAINER_NAMES,
+             .help = "the kind of output, instead of going by the extension"},
+            {.name = "name",
+             .value = "NAME",
+             .help = "the C identifier; with several inputs, a prefix (default: from the file "
+                     "name)"},
+            {.name = "ascii-art", .help = "draw the dots in comments beside the bytes"},
+            {.name = "depfile",
+             .value = "FILE",
+             .is_path = true,
+             .help = "write the files that were read as a rule for Make or Ninja"},
+            {0},
+        },
+};
