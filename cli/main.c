@@ -3,6 +3,7 @@
 #include "cli/console/report.h"
 #include "cli/options/help.h"
 #include "core/mem.h"
+#include "core/os/signals.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -11,6 +12,7 @@
 _Noreturn void mem_exhausted(void)
 {
     fputs("lcdcast: out of memory; try a smaller input or a smaller --size\n", stderr);
+    signals_remove_leftovers();
     _Exit(ERROR_INPUT);
 }
 

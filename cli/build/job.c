@@ -111,12 +111,15 @@ static bool write_each(Job *job, const char *path, Writer *writer, Outputs *outp
     if (!mark)
         return writer(job, job->assets.items, job->assets.count, path, outputs, err);
     bool ok = true;
+    size_t first = outputs->count;
     for (size_t i = 0; ok && i < job->assets.count; i++) {
         char *own = text_format("%.*s%s%s", (int)(mark - path), path, job->assets.items[i]->name,
                                 mark + strlen(placeholder));
         ok = writer(job, &job->assets.items[i], 1, own, outputs, err);
         free(own);
     }
+    for (size_t i = first; i < outputs->count; i++)
+        outputs->items[i].unnamed = true;
     return ok;
 }
 
@@ -163,7 +166,8 @@ bool job_run(const Args *args, Error *err)
     Outputs outputs = {0};
     bool ok = (job_produce(&job, err) || suggest_output(args, err)) &&
               job_collect(&job, "-", &outputs, err) &&
-              job_seal(args, &job.dependencies, &outputs, err) && outputs_commit(&outputs, err);
+              job_seal(args, &job.dependencies, &outputs, err) &&
+              outputs_commit(&outputs, &job.notes, err);
     if (ok)
         fputs(buffer_text(&job.terminal), stderr);
     report_notes(args, &job.notes);

@@ -9,6 +9,7 @@
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "formats/assets/container.h"
+#include "formats/files/marks.h"
 
 #include <string.h>
 
@@ -190,12 +191,23 @@ static bool add_overviews(Build *build, Error *err)
     return true;
 }
 
+/* What an earlier release wrote without a mark is not stale for that. */
+static bool lacks_only_mark(const Output *output)
+{
+    Buffer old = {0};
+    Error ignored;
+    bool same = file_read(output->path, output->bytes.size, &old, &ignored) &&
+                marks_alone_differ(&old, &output->bytes);
+    buffer_free(&old);
+    return same;
+}
+
 static bool check_outputs(const Build *build, Error *err)
 {
     Buffer stale = {0};
     for (size_t i = 0; i < build->outputs.count; i++) {
         const Output *output = &build->outputs.items[i];
-        if (!output->skip && strcmp(output->path, "-") != 0)
+        if (!output->skip && strcmp(output->path, "-") != 0 && !lacks_only_mark(output))
             buffer_printf(&stale, "\n  %s is %s", output->path,
                           file_exists(output->path) ? "stale" : "missing");
     }
@@ -245,7 +257,7 @@ static bool write_outputs(Build *build, Error *err)
             file_holds(depfile, &outputs->items[outputs->count - 1].bytes);
     outputs->make_folders = true;
     return outputs_check_distinct(outputs, &build->dependencies, err) &&
-           outputs_commit(outputs, err);
+           outputs_commit(outputs, &build->notes, err);
 }
 
 static bool read_manifest(Build *build, const Args *args, Error *err)

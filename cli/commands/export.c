@@ -92,6 +92,7 @@ static void collect(const char *set, const char *folder, Outputs *outputs, Buffe
         buffer_printf(&path, "%s%s", folder, exported[i].name);
         buffer_string(outputs_add(outputs, buffer_text(&path)), exported[i].text);
         Output *output = &outputs->items[outputs->count - 1];
+        output->forced = true; /* a file that differs stops the export, unless --force is given */
         output->skip = file_holds(output->path, &output->bytes);
         if (!output->skip && file_exists(output->path))
             buffer_printf(differing, "%s%s", differing->size ? ", " : "", exported[i].name);
@@ -115,7 +116,7 @@ static bool run(const Args *args, Error *err)
                   "%s: %s: changed, or from another version of lcdcast, so nothing was written; "
                   "choose another folder with -o, or overwrite with --force",
                   buffer_text(&folder), buffer_text(&differing));
-    ok = ok && outputs_commit(&outputs, err);
+    ok = ok && outputs_commit(&outputs, &notes, err);
     if (ok)
         report_notes(args, &notes);
     notes_free(&notes);

@@ -25,7 +25,7 @@ static bool collect(const Args *args, const Display *display, const Bitmap *dots
     bool ok = asset && picture_asset_fill(asset, &clip, &style, "the module", &job.notes, err) &&
               job_collect(&job, "-", &outputs, err) &&
               job_seal(args, &job.dependencies, &outputs, err) &&
-              (!write || outputs_commit(&outputs, err));
+              (!write || outputs_commit(&outputs, &job.notes, err));
     if (ok && write) {
         fputs(buffer_text(&job.terminal), stderr);
         report_notes(args, &job.notes);

@@ -13,7 +13,7 @@
 #include "core/os/signals.h"
 #include "core/os/terminal.h"
 #include "fonts/sources/builtin.h"
-#include "formats/files/spool.h"
+
 #include "formats/preview/gif_recorder.h"
 
 #include <stdlib.h>
@@ -207,11 +207,11 @@ static bool run_player(Play *play, Error *err)
     return ok;
 }
 
-static bool commit(Spool **spool, Error *err)
+static bool commit(Spool **spool, Notes *notes, Error *err)
 {
     Spool *file = *spool;
     *spool = NULL;
-    return spool_commit(file, err);
+    return spool_commit(file, notes, err);
 }
 
 static bool write_outputs(Play *play, Error *err)
@@ -227,7 +227,8 @@ static bool write_outputs(Play *play, Error *err)
         spool_write(play->stats_file, json.data, json.size);
         buffer_free(&json);
     }
-    return commit(&play->gif_file, err) && commit(&play->stats_file, err);
+    return commit(&play->gif_file, &connection->notes, err) &&
+           commit(&play->stats_file, &connection->notes, err);
 }
 
 static bool run(const Args *args, Error *err)

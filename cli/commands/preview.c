@@ -190,7 +190,8 @@ static bool run(const Args *args, Error *err)
               file_read(path, FILE_SIZE_LIMIT, &bytes, err) && show_file(&job, path, &bytes, err) &&
               report_assets(args, output ? output : "-", job.assets.items, job.assets.count,
                             &outputs, err) &&
-              job_seal(args, &job.dependencies, &outputs, err) && outputs_commit(&outputs, err);
+              job_seal(args, &job.dependencies, &outputs, err) &&
+              outputs_commit(&outputs, &job.notes, err);
     report_notes(args, &job.notes);
     outputs_free(&outputs);
     buffer_free(&bytes);

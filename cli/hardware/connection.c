@@ -120,7 +120,7 @@ bool connection_preview(Connection *connection, const Bitmap *fallback, Error *e
         return false;
     Outputs outputs = {0};
     bool ok = report_preview(connection->args, path ? path : "-", display, &dots, &outputs, err) &&
-              outputs_commit(&outputs, err);
+              outputs_commit(&outputs, &connection->notes, err);
     outputs_free(&outputs);
     bitmap_free(&dots);
     return ok;

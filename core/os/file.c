@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <poll.h>
+#include <stdint.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -85,6 +86,22 @@ bool file_holds(const char *path, const Buffer *bytes)
                 memcmp(buffer_text(&held), buffer_text(bytes), held.size) == 0;
     buffer_free(&held);
     return same;
+}
+
+char *file_identity(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) == 0)
+        return S_ISREG(status.st_mode)
+                   ? text_format("%jx:%jx", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino)
+                   : NULL;
+    char *folder = path_beside(path, ".");
+    char *identity = stat(folder, &status) == 0
+                         ? text_format("%jx:%jx/%s", (uintmax_t)status.st_dev,
+                                       (uintmax_t)status.st_ino, path_base(path))
+                         : text_format("/%s", path);
+    free(folder);
+    return identity;
 }
 
 void file_glob(const char *pattern, StringList *paths)

@@ -13,6 +13,9 @@ bool file_exists(const char *path);
 bool file_is_folder(const char *path);
 /* Whether the file is a regular one that holds exactly these bytes. */
 bool file_holds(const char *path, const Buffer *bytes);
+/* A new string that is the same for every path to one file, whether or not that exists yet. NULL
+ * for what is no regular file. */
+char *file_identity(const char *path);
 /* Adds the paths that match a shell pattern, in byte order. */
 void file_glob(const char *pattern, StringList *paths);
 /* Writes everything, through short writes and signals. On failure errno says why. */

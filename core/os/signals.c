@@ -1,23 +1,70 @@
 #include "core/os/signals.h"
 
+#include "core/error.h"
+
 #include <signal.h>
 #include <stdio.h>
+#include <unistd.h>
+
+static const int fatal_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU, SIGXFSZ};
 
 static volatile sig_atomic_t caught;
+static volatile sig_atomic_t forgiven; /* a bit for each signal that will only be noted, once */
+static Leftover *volatile leftovers;   /* changed only while signals are held */
+static int holds;
+static sigset_t mask_before_holding;
 
-static void note(int number)
+void signals_remove_leftovers(void)
 {
-    caught = number;
+    for (const Leftover *leftover = leftovers; leftover; leftover = leftover->next)
+        unlink(leftover->path);
+}
+
+static void die_of(int number)
+{
+    signals_remove_leftovers();
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void on_signal(int number)
+{
+    if (forgiven >> number & 1) {
+        forgiven &= ~(1 << number);
+        caught = number;
+    } else {
+        die_of(number);
+    }
+}
+
+static sigset_t fatal_set(void)
+{
+    sigset_t set;
+    sigemptyset(&set);
+    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++)
+        sigaddset(&set, fatal_signals[i]);
+    return set;
+}
+
+static void handle(int number)
+{
+    sigaction(number, &(struct sigaction){.sa_handler = on_signal, .sa_mask = fatal_set()}, NULL);
+}
+
+/* As under nohup, or in a shell's background. */
+static bool is_ignored(int number)
+{
+    struct sigaction action;
+    return sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
 }
 
 void signals_catch(void)
 {
-    struct sigaction action = {.sa_handler = note, .sa_flags = (int)SA_RESETHAND}, before;
-    sigemptyset(&action.sa_mask);
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
-    if (sigaction(SIGHUP, NULL, &before) == 0 && before.sa_handler != SIG_IGN) /* nohup */
-        sigaction(SIGHUP, &action, NULL);
+    forgiven = 1 << SIGINT | 1 << SIGTERM | 1 << SIGHUP;
+    handle(SIGINT);
+    handle(SIGTERM);
+    if (!is_ignored(SIGHUP))
+        handle(SIGHUP);
 }
 
 bool signals_caught(void)
@@ -29,7 +76,52 @@ void signals_pass_on(void)
 {
     if (caught) {
         fflush(NULL);
-        signal(caught, SIG_DFL);
-        raise(caught);
+        die_of(caught);
     }
+}
+
+void signals_hold(void)
+{
+    sigset_t set = fatal_set();
+    if (holds++ == 0)
+        pthread_sigmask(SIG_BLOCK, &set, &mask_before_holding);
+}
+
+void signals_release(void)
+{
+    if (--holds == 0)
+        pthread_sigmask(SIG_SETMASK, &mask_before_holding, NULL);
+}
+
+void signals_survive_writes(bool on)
+{
+    static struct sigaction on_quota, on_pipe;
+    const struct sigaction ignore = {.sa_handler = SIG_IGN};
+    sigaction(SIGXFSZ, on ? &ignore : &on_quota, on ? &on_quota : NULL);
+    sigaction(SIGPIPE, on ? &ignore : &on_pipe, on ? &on_pipe : NULL);
+}
+
+void signals_add_leftover(Leftover *leftover, const char *path)
+{
+    signals_hold();
+    for (size_t i = 0; !leftovers && i < COUNT_OF(fatal_signals); i++)
+        if (!is_ignored(fatal_signals[i]))
+            handle(fatal_signals[i]);
+    *leftover = (Leftover){.path = path, .next = leftovers};
+    if (leftovers)
+        leftovers->previous = leftover;
+    leftovers = leftover;
+    signals_release();
+}
+
+void signals_drop_leftover(Leftover *leftover)
+{
+    signals_hold();
+    if (leftover->next)
+        leftover->next->previous = leftover->previous;
+    if (leftover->previous)
+        leftover->previous->next = leftover->next;
+    else
+        leftovers = leftover->next;
+    signals_release();
 }

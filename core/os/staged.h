@@ -1,29 +1,41 @@
-/* One output file under a temporary name, as outputs.h and spool.h both write them. */
+/* One output file, written under a temporary name until it is whole. */
 #ifndef CORE_OS_STAGED_H
 #define CORE_OS_STAGED_H
 
-#include "core/error.h"
+#include "core/buffer.h"
+#include "core/os/signals.h"
 
-/* Start from {0}. */
+/* Start from {0}. It must stay where it is until staged_free(). Errors name `path`. */
 typedef struct {
-    char *target;    /* the path with symbolic links followed */
-    char *temporary; /* NULL for what is written in place, and once renamed */
+    const char *path; /* the caller's */
+    char *target;     /* the path with symbolic links followed; NULL if it is written in place */
+    char *temporary;  /* NULL then too, and once it is renamed */
+    bool replaces;    /* there is a file of that name */
+    bool is_open;
+    int descriptor;
+    int cause; /* the errno of the first failure */
+    Leftover leftover;
 } Staged;
 
 /*
- * Creates the temporary beside the file, with its permissions, and gives a descriptor to close.
- * That is -1 for standard output, a pipe or a device, which take staged_open_in_place().
+ * Creates the temporary beside the file, with its permissions. A read-only file is refused.
+ * Standard output, a pipe or a device has no temporary, and is opened by the first write.
  */
-bool staged_open(Staged *staged, const char *path, bool with_folders, int *descriptor, Error *err);
-/* A descriptor to close, or -1 and errno. */
-int staged_open_in_place(const char *path);
+bool staged_open(Staged *staged, const char *path, bool with_folders, Error *err);
+
+/* A failure is kept for staged_check() and staged_close(). */
+void staged_write(Staged *staged, const void *bytes, size_t count);
+bool staged_check(const Staged *staged, Error *err);
+bool staged_close(Staged *staged, Error *err);
+
+/* Gives the file that would be replaced the first free name of FILE.bak, FILE.2.bak and so on,
+ * unless one of them holds `contents` already. `backup` is that name, to free(). */
+bool staged_back_up(Staged *staged, const Buffer *contents, char **backup, Error *err);
 
 /* Gives the temporary, if there is one, the file's name. */
-bool staged_rename(Staged *staged, const char *path, Error *err);
+bool staged_rename(Staged *staged, Error *err);
+
 /* Removes a temporary that was not renamed. */
 void staged_free(Staged *staged);
-
-/* Fails with "PATH: cannot write" and what the errno `cause` means. */
-bool staged_fail(const char *path, int cause, Error *err);
 
 #endif

@@ -73,6 +73,7 @@ static bool write_pair(Asset *const *assets, size_t count, const char *path, Out
     bool ok = source_write_pair(assets, count, path_base(header_path), &header,
                                 outputs_add(outputs, path), err);
     *outputs_add(outputs, header_path) = header;
+    outputs->items[outputs->count - 1].unnamed = true;
     for (size_t i = 0; i < count; i++)
         assets[i]->linked = true;
     free(header_path);

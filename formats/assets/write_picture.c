@@ -2,6 +2,7 @@
 
 #include "core/mem.h"
 #include "core/packing.h"
+#include "formats/files/marks.h"
 
 #include <png.h>
 
@@ -20,7 +21,7 @@ void raster_xbm(const Bitmap *dots, const char *name, Buffer *out)
     buffer_printf(out, "static unsigned char %s_bits[] = {", name);
     for (size_t i = 0; i < bytes.size; i++)
         buffer_printf(out, "%s%s0x%02x", i ? "," : "", i % 12 ? " " : "\n   ", bytes.data[i]);
-    buffer_string(out, " };\n");
+    buffer_string(out, " };\n" MARK_XBM);
     buffer_free(&bytes);
 }
 
@@ -69,6 +70,10 @@ void raster_indexed_png(const uint8_t *pixels, int width, int height, const uint
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_set_sRGB(png, info, PNG_sRGB_INTENT_PERCEPTUAL);
     png_set_PLTE(png, info, entries, colours);
+    char keyword[] = MARK_PNG_KEYWORD, text[] = MARK_PNG_TEXT;
+    png_set_text(
+        png, info,
+        &(png_text){.compression = PNG_TEXT_COMPRESSION_NONE, .key = keyword, .text = text}, 1);
     png_write_info(png, info);
     png_set_packing(png);
     for (int y = 0; y < height; y++)

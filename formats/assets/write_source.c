@@ -1,6 +1,7 @@
 #include "formats/assets/write_source.h"
 
 #include "core/text.h"
+#include "formats/files/marks.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -58,8 +59,8 @@ static void put_comment_text(Buffer *out, const char *text)
 
 static void put_settings(Buffer *out, const Asset *asset, const char *first, const char *next)
 {
-    buffer_printf(out, "%slcdcast %s, format %d. Generated: do not edit.\n", first, asset->kind,
-                  ASSET_FORMAT_VERSION);
+    buffer_printf(out, "%s" MARK_SOURCE_START "%s, format %d. " MARK_SOURCE_END "\n", first,
+                  asset->kind, ASSET_FORMAT_VERSION);
     for (size_t i = 0; i < asset->setting_count; i++) {
         buffer_printf(out, "%s%s: ", next, asset->settings[i].key);
         put_comment_text(out, asset->settings[i].value);
@@ -263,7 +264,7 @@ bool source_write_pair(Asset *const *assets, size_t count, const char *header_na
         put_symbols(code, assets[i], PART_DEFINITIONS);
     }
     if (!included) /* C forbids an empty file */
-        buffer_printf(code, "#include \"%s\"\n", header_name);
+        buffer_printf(code, MARK_BARE_SOURCE "#include \"%s\"\n", header_name);
     return true;
 }
 

@@ -3,12 +3,9 @@
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "core/os/staged.h"
+#include "formats/files/marks.h"
 
-#include <errno.h>
-#include <signal.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 Buffer *outputs_add(Outputs *outputs, const char *path)
 {
@@ -17,38 +14,11 @@ Buffer *outputs_add(Outputs *outputs, const char *path)
     return &output->bytes;
 }
 
-static bool write_and_close(int descriptor, const Buffer *bytes)
-{
-    bool ok = file_write_all(descriptor, bytes->data, bytes->size);
-    int cause = errno;
-    if (close(descriptor) != 0 && ok)
-        return false;
-    errno = cause;
-    return ok;
-}
-
 typedef struct {
     char *identity;
     const char *path;
     bool is_input;
 } Claim;
-
-/* The same string for every path to one file, whether or not it exists yet. */
-static char *identity_of(const char *path)
-{
-    struct stat status;
-    if (stat(path, &status) == 0)
-        return S_ISREG(status.st_mode)
-                   ? text_format("%jx:%jx", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino)
-                   : NULL;
-    char *folder = path_beside(path, ".");
-    char *identity = stat(folder, &status) == 0
-                         ? text_format("%jx:%jx/%s", (uintmax_t)status.st_dev,
-                                       (uintmax_t)status.st_ino, path_base(path))
-                         : text_format("/%s", path);
-    free(folder);
-    return identity;
-}
 
 static int compare_claims(const void *a, const void *b)
 {
@@ -65,7 +35,7 @@ bool outputs_check_distinct(const Outputs *outputs, const StringList *inputs, Er
     for (size_t i = 0; i < outputs->count + inputs->count; i++) {
         bool is_input = i >= outputs->count;
         const char *path = is_input ? inputs->items[i - outputs->count] : outputs->items[i].path;
-        char *identity = path_is_standard_output(path) ? NULL : identity_of(path);
+        char *identity = path_is_standard_output(path) ? NULL : file_identity(path);
         if (identity)
             claims[count++] = (Claim){.identity = identity, .path = path, .is_input = is_input};
     }
@@ -82,45 +52,77 @@ bool outputs_check_distinct(const Outputs *outputs, const StringList *inputs, Er
     return ok;
 }
 
-static bool stage(const Output *output, bool make_folders, Staged *staged, Error *err)
+/* A file on its way to its name. */
+typedef struct {
+    Staged staged;
+    bool backs_up;
+    Buffer users; /* what the file of that name holds, if it is the user's */
+} Pending;
+
+/* Decides what becomes of the file that is in the way. */
+static bool protect(Pending *pending, const Output *output, Error *err)
 {
-    int descriptor;
-    return staged_open(staged, output->path, make_folders, &descriptor, err) &&
-           (descriptor < 0 || write_and_close(descriptor, &output->bytes) ||
-            staged_fail(output->path, errno, err));
+    if (!pending->staged.replaces || output->forced)
+        return true;
+    Ownership owner = marks_find_owner(output->path, &output->bytes, &pending->users);
+    pending->backs_up = owner != OWNED_BY_LCDCAST;
+    /* Earlier releases did not mark pictures, and scripts that write them must go on working. */
+    return owner != USERS_SOURCE || !output->unnamed ||
+           FAIL(err, ERROR_INPUT,
+                "%s: lcdcast did not write this file, and would replace it; move it away, or "
+                "choose another name for the output",
+                output->path);
 }
 
-static bool write_in_place(const Output *output, Error *err)
+static bool put_in_place(Pending *pending, Notes *notes, Error *err)
 {
-    int descriptor = staged_open_in_place(output->path);
-    return (descriptor >= 0 && write_and_close(descriptor, &output->bytes)) ||
-           staged_fail(output->path, errno, err);
+    char *backup = NULL;
+    if (pending->backs_up && !staged_back_up(&pending->staged, &pending->users, &backup, err))
+        return false;
+    if (backup)
+        notes_warn(notes, "%s was not written by lcdcast, so it is kept as %s",
+                   pending->staged.path, backup);
+    free(backup);
+    return staged_rename(&pending->staged, err);
 }
 
-bool outputs_commit(const Outputs *outputs, Error *err)
+/* A signal finds either all of the files in place, or none. Frees them in any case. */
+static bool finish(Pending *files, size_t count, bool ok, Notes *notes, Error *err)
 {
-    /* A quota or a closed pipe must come back as an error, so that the temporaries are removed. */
-    struct sigaction ignore = {.sa_handler = SIG_IGN};
-    struct sigaction on_quota;
-    struct sigaction on_pipe;
-    sigaction(SIGXFSZ, &ignore, &on_quota);
-    sigaction(SIGPIPE, &ignore, &on_pipe);
-
-    Staged *staged = mem_alloc(outputs->count, sizeof *staged);
-    bool ok = true;
-    for (size_t i = 0; ok && i < outputs->count; i++)
-        ok = outputs->items[i].skip ||
-             stage(&outputs->items[i], outputs->make_folders, &staged[i], err);
-    for (size_t i = 0; ok && i < outputs->count; i++)
-        if (!staged[i].temporary && !outputs->items[i].skip)
-            ok = write_in_place(&outputs->items[i], err);
-    for (size_t i = 0; i < outputs->count; i++) {
-        ok = ok && staged_rename(&staged[i], outputs->items[i].path, err);
-        staged_free(&staged[i]);
+    signals_hold();
+    for (size_t i = 0; i < count; i++) {
+        ok = ok && put_in_place(&files[i], notes, err);
+        staged_free(&files[i].staged);
+        buffer_free(&files[i].users);
     }
-    free(staged);
-    sigaction(SIGPIPE, &on_pipe, NULL);
-    sigaction(SIGXFSZ, &on_quota, NULL);
+    signals_release();
+    return ok;
+}
+
+static bool write_whole(Staged *staged, const Buffer *bytes, Error *err)
+{
+    staged_write(staged, bytes->data, bytes->size);
+    return staged_close(staged, err);
+}
+
+bool outputs_commit(const Outputs *outputs, Notes *notes, Error *err)
+{
+    Pending *files = mem_alloc(outputs->count, sizeof *files);
+    bool ok = true;
+    signals_survive_writes(true);
+    for (size_t i = 0; ok && i < outputs->count; i++) {
+        const Output *output = &outputs->items[i];
+        Staged *staged = &files[i].staged;
+        ok = output->skip || (staged_open(staged, output->path, outputs->make_folders, err) &&
+                              protect(&files[i], output, err) &&
+                              (!staged->temporary || write_whole(staged, &output->bytes, err)));
+    }
+    for (size_t i = 0; ok && i < outputs->count; i++)
+        if (!files[i].staged.temporary && !outputs->items[i].skip)
+            ok = write_whole(&files[i].staged, &outputs->items[i].bytes, err);
+    signals_survive_writes(false);
+    ok = finish(files, outputs->count, ok, notes, err);
+    free(files);
     return ok;
 }
 
@@ -136,8 +138,54 @@ void outputs_free(Outputs *outputs)
 
 bool output_write(const char *path, const Buffer *bytes, Error *err)
 {
-    Output output = {.path = mem_string(path), .bytes = *bytes};
-    bool ok = outputs_commit(&(Outputs){.items = &output, .count = 1}, err);
+    Output output = {.path = mem_string(path), .bytes = *bytes, .forced = true};
+    bool ok = outputs_commit(&(Outputs){.items = &output, .count = 1}, NULL, err);
     free(output.path);
     return ok;
+}
+
+struct Spool {
+    Pending file;
+    Output output; /* without its bytes */
+};
+
+Spool *spool_open(const char *path, Error *err)
+{
+    Spool *spool = mem_alloc(1, sizeof *spool);
+    spool->output.path = mem_string(path);
+    if (staged_open(&spool->file.staged, spool->output.path, false, err)) {
+        spool_write(spool, "", 0); /* opens what is written in place */
+        if (staged_check(&spool->file.staged, err))
+            return spool;
+    }
+    spool_discard(spool);
+    return NULL;
+}
+
+void spool_write(Spool *spool, const void *bytes, size_t count)
+{
+    staged_write(&spool->file.staged, bytes, count);
+}
+
+bool spool_commit(Spool *spool, Notes *notes, Error *err)
+{
+    if (!spool)
+        return true;
+    Staged *staged = &spool->file.staged;
+    bool ok = staged_close(staged, err);
+    if (ok && staged->replaces) /* if it cannot be read back, the older file is kept more readily */
+        file_read(staged->temporary, MARKS_LARGEST_COMPARED, &spool->output.bytes, err);
+    ok = finish(&spool->file, 1, ok && protect(&spool->file, &spool->output, err), notes, err);
+    spool_discard(spool);
+    return ok;
+}
+
+void spool_discard(Spool *spool)
+{
+    if (!spool)
+        return;
+    staged_free(&spool->file.staged);
+    buffer_free(&spool->output.bytes);
+    free(spool->output.path);
+    free(spool);
 }

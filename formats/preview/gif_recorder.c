@@ -2,6 +2,7 @@
 
 #include "core/mem.h"
 #include "core/numeric.h"
+#include "formats/files/marks.h"
 
 #include <gif_lib.h>
 #include <math.h>
@@ -58,6 +59,7 @@ static void write_header(GifRecorder *recorder, const GlassPicture *picture)
     check(EGifPutExtensionBlock(file, sizeof application - 1, application));
     check(EGifPutExtensionBlock(file, sizeof loop_for_ever, loop_for_ever));
     check(EGifPutExtensionTrailer(file));
+    check(EGifPutComment(file, MARK_GIF_COMMENT));
 }
 
 static uint8_t *row_of(const GlassPicture *picture, int y)
