@@ -1,7 +1,7 @@
 #include "core/image/blue_noise.h"
 
-#include "core/image/vector.h"
 #include "core/random.h"
+#include "core/vector.h"
 
 #include <stdbool.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CORE_IMAGE_DITHER_H
 #define CORE_IMAGE_DITHER_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 #define DITHER_NAMES                                                                               \
     "auto|none|balanced|floyd-steinberg|atkinson|stucki|burkes|sierra|sierra2|sierra-lite|jarvis|" \

@@ -1,9 +1,9 @@
 #include "core/image/dither_search.h"
 
-#include "core/image/vector.h"
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/random.h"
+#include "core/vector.h"
 
 /*
  * The cost is the sum of squares of the blurred error. With C(p, q) the overlap of the blurs around

@@ -2,7 +2,7 @@
 #ifndef CORE_IMAGE_DITHER_SEARCH_H
 #define CORE_IMAGE_DITHER_SEARCH_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 /* Improves `dark`, a dithered form of `grey`, as seen through a Gaussian of 1.2 dots. */
 void dither_search_refine(const Grey *grey, Bitmap *dark);

@@ -2,7 +2,7 @@
 #ifndef CORE_IMAGE_GEOMETRY_H
 #define CORE_IMAGE_GEOMETRY_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 enum { GEOMETRY_LARGEST_SIDE = 16384, GEOMETRY_MOST_DOTS = 1 << 24 };
 

@@ -1,7 +1,7 @@
 #include "core/image/scale.h"
 
-#include "core/image/vector.h"
 #include "core/mem.h"
+#include "core/vector.h"
 
 #include <string.h>
 

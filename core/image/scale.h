@@ -2,7 +2,7 @@
 #ifndef CORE_IMAGE_SCALE_H
 #define CORE_IMAGE_SCALE_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 /*
  * Scales `area` of the picture, as stored, to `width` by `height`, and gives only `window` of that.

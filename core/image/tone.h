@@ -3,7 +3,7 @@
 #define CORE_IMAGE_TONE_H
 
 #include "core/image/histogram.h"
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 typedef struct {
     bool auto_levels;

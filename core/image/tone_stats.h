@@ -3,7 +3,7 @@
 #define CORE_IMAGE_TONE_STATS_H
 
 #include "core/image/histogram.h"
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 /* The sum over any number of frames. Start from {0}. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define CORE_STREAM_FRAME_H
 
 #include "core/buffer.h"
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 typedef enum {
     FRAME_STILL,     /* the only picture of its file */

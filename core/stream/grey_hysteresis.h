@@ -2,7 +2,7 @@
 #ifndef CORE_STREAM_GREY_HYSTERESIS_H
 #define CORE_STREAM_GREY_HYSTERESIS_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 /* Start from {0}. */
 typedef struct {

@@ -1,10 +1,10 @@
 #include "core/stream/motion_dither.h"
 
 #include "core/image/dither.h"
-#include "core/image/vector.h"
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "core/stream/grey_hysteresis.h"
+#include "core/vector.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef CORE_STREAM_MOTION_DITHER_H
 #define CORE_STREAM_MOTION_DITHER_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 typedef struct MotionDither MotionDither;
 

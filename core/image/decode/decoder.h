@@ -3,7 +3,7 @@
 #define CORE_IMAGE_DECODE_DECODER_H
 
 #include "core/buffer.h"
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 typedef struct Loader Loader;
 

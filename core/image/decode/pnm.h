@@ -2,7 +2,7 @@
 #ifndef CORE_IMAGE_DECODE_PNM_H
 #define CORE_IMAGE_DECODE_PNM_H
 
-#include "core/image/picture.h"
+#include "core/picture.h"
 
 typedef struct {
     int type; /* 1 to 7 */

@@ -1,6 +1,6 @@
 /* Decoded pixels as the file held them, and the grey planes that are made from them. */
-#ifndef CORE_IMAGE_PICTURE_H
-#define CORE_IMAGE_PICTURE_H
+#ifndef CORE_PICTURE_H
+#define CORE_PICTURE_H
 
 #include "core/bitmap.h"
 #include "core/error.h"

@@ -1,6 +1,6 @@
 /* Marks integer loops to be compiled for wider vectors too; the results are the same. */
-#ifndef CORE_IMAGE_VECTOR_H
-#define CORE_IMAGE_VECTOR_H
+#ifndef CORE_VECTOR_H
+#define CORE_VECTOR_H
 
 #include <stdint.h> /* for __GLIBC__ */
 

@@ -1,8 +1,8 @@
-#include "core/image/picture.h"
+#include "core/picture.h"
 
-#include "core/image/vector.h"
 #include "core/mem.h"
 #include "core/numeric.h"
+#include "core/vector.h"
 
 #include <inttypes.h>
 #include <string.h>
