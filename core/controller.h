@@ -11,7 +11,7 @@ typedef struct TextMode TextMode;         /* core/cells/text_mode.h */
 typedef struct Wiring Wiring;             /* core/device/wiring.h */
 typedef struct Driver Driver;             /* core/device/panel.h */
 typedef struct SelfTest SelfTest;         /* core/device/self_test.h */
-typedef struct ModuleConfig ModuleConfig; /* firmware-stub/sim/module.h */
+typedef struct ModuleConfig ModuleConfig; /* firmware-stub/sim/module_config.h */
 
 typedef enum {
     FEATURE_GRAPHICS = 1 << 0,   /* without it, the module shows only character cells */

@@ -6,24 +6,10 @@
 #define CORE_DEVICE_DEVICE_H
 
 #include "core/cells/screen.h"
+#include "core/device/config.h"
 #include "core/device/control.h"
-#include "core/device/wiring.h"
-#include "core/link/link.h"
-#include "core/notes.h"
 
 typedef struct Device Device;
-
-/* All but the display may be left zero. */
-typedef struct {
-    Display display;
-    BusOptions bus;
-    uint32_t baud;  /* default: LINK_DEFAULT_BAUD */
-    bool page_flip; /* draws each picture out of sight, at the price of 17 ms */
-    bool no_scroll; /* never has the controller scroll */
-    RomFont *rom_font;
-    SessionCancelFn *cancelled; /* ends waits for the board; an update is always finished */
-    Notes *notes;
-} DeviceConfig;
 
 /* Fails with ERROR_USAGE if the stub cannot drive such a display. Needs no port. */
 bool device_check_config(const DeviceConfig *config, Error *err);

@@ -5,7 +5,9 @@
 #ifndef CORE_DEVICE_PANEL_H
 #define CORE_DEVICE_PANEL_H
 
-#include "core/device/device.h"
+#include "core/cells/screen.h"
+#include "core/device/config.h"
+#include "core/device/control.h"
 #include "core/link/planner.h"
 
 /* The memo, which the stub keeps from one command to the next. Any change of meaning needs a new

@@ -29,13 +29,6 @@ typedef struct {
     uint64_t updates_sent, updates_done;
 } LinkStats;
 
-typedef struct {
-    const uint8_t *bytes;
-    size_t size;      /* at most link_payload_limit() when it was begun */
-    uint64_t work_us; /* roughly how long the stub may need */
-    bool ends_update;
-} LinkPacket;
-
 /* The port stays the caller's and must outlive the link. `cancelled` may be NULL. */
 Link *link_new(Port *port, uint32_t baud, SessionCancelFn *cancelled);
 

@@ -4,7 +4,7 @@
 #ifndef CORE_LINK_SEND_WINDOW_H
 #define CORE_LINK_SEND_WINDOW_H
 
-#include "core/link/link.h"
+#include "core/link/session.h"
 
 /* Under half the sequence numbers, so that old and new differ. */
 enum { SEND_WINDOW_SLOTS = 30 };

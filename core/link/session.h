@@ -23,6 +23,14 @@ typedef struct {
     uint8_t memo[PROTOCOL_MEMO_SIZE];
 } Greeting;
 
+/* A packet of operations, as core/link/link.h takes it. */
+typedef struct {
+    const uint8_t *bytes;
+    size_t size;      /* at most link_payload_limit() when it was begun */
+    uint64_t work_us; /* roughly how long the stub may need */
+    bool ends_update;
+} LinkPacket;
+
 /* Set the first two fields and zero the rest. */
 typedef struct {
     Port *port;

@@ -3,7 +3,7 @@
 #ifndef FIRMWARE_STUB_SIM_MODEL_H
 #define FIRMWARE_STUB_SIM_MODEL_H
 
-#include "firmware-stub/sim/module.h"
+#include "firmware-stub/sim/module_config.h"
 
 enum { BREACH_MESSAGE_SIZE = 160 };
 

@@ -3,15 +3,7 @@
 #ifndef FONTS_SOURCES_BUILTIN_H
 #define FONTS_SOURCES_BUILTIN_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
-enum {
-    BUILTIN_WIDTH = 5,
-    BUILTIN_ASCENT = 7,
-    BUILTIN_ROWS = 8, /* the last, below the baseline, holds only tails and cedillas */
-    BUILTIN_ADVANCE = 6,
-};
+#include "fonts/sources/builtin_shapes.h"
 
 /* Fills `rows` with the character's shape, top row first, leftmost dot in bit 4. Returns false,
  * leaving the rows blank, if the font lacks the character. */

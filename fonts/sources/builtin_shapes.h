@@ -1,8 +1,16 @@
-/* The drawings behind fonts/sources/builtin.h, which is their only user. */
+/* The built-in font's size, and its drawings, which only builtin.c reads. */
 #ifndef FONTS_SOURCES_BUILTIN_SHAPES_H
 #define FONTS_SOURCES_BUILTIN_SHAPES_H
 
-#include "fonts/sources/builtin.h"
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    BUILTIN_WIDTH = 5,
+    BUILTIN_ASCENT = 7,
+    BUILTIN_ROWS = 8, /* the last, below the baseline, holds only tails and cedillas */
+    BUILTIN_ADVANCE = 6,
+};
 
 /* Glyphs side by side, a space between them; '#' is a dot. A strip in which nothing hangs below
  * the baseline leaves out the last row. Each table ends with a strip without characters. */

@@ -1,8 +1,31 @@
-/* What each picture format supplies to decode.c. */
+/* What each picture format supplies to decoder.c, and what the formats share. */
 #ifndef CORE_IMAGE_DECODE_LOADER_H
 #define CORE_IMAGE_DECODE_LOADER_H
 
-#include "core/image/decode/decoder.h"
+#include "core/buffer.h"
+#include "core/picture.h"
+
+typedef struct Loader Loader;
+
+typedef struct {
+    /* After opening: size and orientation. After each step: the whole frame, until the next. */
+    Picture picture;
+    int delay_ms; /* of this frame; 0 for a still picture */
+    int plays;    /* how often an animation runs, once a frame is read; 0 is for ever */
+    int frames;   /* read so far */
+    /* Set before the first step, to let a JPEG be decoded at 1/2, 1/4 or 1/8 of its size. */
+    int most_shrink;
+
+    /* The rest is the loader's. */
+    const Loader *loader;
+    const uint8_t *data;
+    size_t size;
+    size_t position;
+    uint8_t *memory; /* freed on closing */
+    void *state;
+} ImageDecoder;
+
+typedef enum { DECODE_FAILED, DECODE_FRAME, DECODE_END } DecodeStep;
 
 struct Loader {
     /* The format's name if the data is its own, else NULL. */

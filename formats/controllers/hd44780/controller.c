@@ -1,6 +1,6 @@
 #include "formats/controllers/hd44780/controller.h"
 
-#include "firmware-stub/sim/module.h"
+#include "firmware-stub/sim/module_config.h"
 #include "formats/controllers/hd44780/parts.h"
 
 enum { MOST_ROWS = 4 };

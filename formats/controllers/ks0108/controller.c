@@ -1,6 +1,6 @@
 #include "formats/controllers/ks0108/controller.h"
 
-#include "firmware-stub/sim/module.h"
+#include "firmware-stub/sim/module_config.h"
 #include "formats/controllers/ks0108/parts.h"
 
 static const Connector connector = {

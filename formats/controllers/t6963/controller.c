@@ -1,6 +1,6 @@
 #include "formats/controllers/t6963/controller.h"
 
-#include "firmware-stub/sim/module.h"
+#include "firmware-stub/sim/module_config.h"
 #include "formats/controllers/t6963/parts.h"
 
 enum {

@@ -1,0 +1,21 @@
+/* Which module a device is, how it is connected, and how it is to be driven. */
+#ifndef CORE_DEVICE_CONFIG_H
+#define CORE_DEVICE_CONFIG_H
+
+#include "core/cells/cells.h"
+#include "core/device/wiring.h"
+#include "core/notes.h"
+
+/* All but the display may be left zero. */
+typedef struct {
+    Display display;
+    BusOptions bus;
+    uint32_t baud;  /* default: LINK_DEFAULT_BAUD */
+    bool page_flip; /* draws each picture out of sight, at the price of 17 ms */
+    bool no_scroll; /* never has the controller scroll */
+    RomFont *rom_font;
+    SessionCancelFn *cancelled; /* ends waits for the board; an update is always finished */
+    Notes *notes;
+} DeviceConfig;
+
+#endif

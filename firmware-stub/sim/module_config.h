@@ -1,0 +1,100 @@
+/* Describes a simulated module: its pins, its chip, its faults, and the rules that it may see
+ * broken. */
+#ifndef FIRMWARE_STUB_SIM_MODULE_CONFIG_H
+#define FIRMWARE_STUB_SIM_MODULE_CONFIG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* The board's side of the cable, one bit a line. A module ignores the other bus's strobes. */
+enum {
+    MODULE_PIN_DATA = 0xFF, /* DB0 is bit 0 */
+    MODULE_PIN_CD = 1 << 8, /* C/D, D/I or RS */
+    MODULE_PIN_WR = 1 << 9, /* /WR, /RD and /CE: the 8080 bus */
+    MODULE_PIN_RD = 1 << 10,
+    MODULE_PIN_CE = 1 << 11,
+    MODULE_PIN_E = 1 << 12, /* E and R/W: the 6800 bus */
+    MODULE_PIN_RW = 1 << 13,
+    MODULE_PIN_CS1 = 1 << 14,
+    MODULE_PIN_CS2 = 1 << 15,
+    MODULE_PIN_CS3 = 1 << 16,
+    MODULE_PIN_RESET = 1 << 17, /* active low */
+    MODULE_PIN_COUNT = 18,
+    MODULE_PIN_ALL = (1 << MODULE_PIN_COUNT) - 1,
+    MODULE_PIN_CS_SHIFT = 14,
+};
+
+enum { MODULE_MAX_CHIPS = 4, MODULE_GLYPH_ROWS = 11 };
+
+typedef enum { MODULE_T6963C, MODULE_RA6963, MODULE_KS0108, MODULE_ST7066U } ModuleChip;
+
+/* Which of the chip's ROMs: A00 or 0101, and then 0201. */
+typedef enum { MODULE_ROM_USUAL, MODULE_ROM_SECOND } ModuleRom;
+
+/* Draws a character of a mask ROM into `rows`, which arrives zeroed: top row first, five dots wide,
+ * leftmost dot in bit 4. `code` is the byte in display RAM. Rows 8-10 show in 5x10 mode only. */
+typedef void ModuleGlyphFn(const void *context, ModuleRom rom, uint8_t code,
+                           uint8_t rows[MODULE_GLYPH_ROWS]);
+
+/* A KS0108 listens while (lines & mask) == level, where CS1 is bit 0 of the lines. */
+typedef struct {
+    uint8_t mask, level;
+} ModuleSelect;
+
+/* Wiring mistakes. The masks are of data lines, DB0 in bit 0. */
+typedef struct {
+    bool absent;        /* nothing on the cable: the data lines float */
+    uint8_t stuck_low;  /* tied to ground */
+    uint8_t stuck_high; /* tied to the supply */
+    uint8_t shorted;    /* joined to each other: low wins */
+    uint8_t open;       /* broken: the module sees high, the board sees a floating line */
+    uint8_t dead_chips; /* KS0108 chips that are never selected, the leftmost in bit 0 */
+} ModuleFaults;
+
+/* Every field but the first three may be left zero. */
+typedef struct ModuleConfig {
+    ModuleChip chip;
+    int width, height; /* in dots; ST7066U: in characters */
+    uint64_t seed;     /* of the RAM's power-on contents */
+
+    /* How long an ordinary operation keeps the chip busy. Default: 1 us for the 6963s, 8 us for the
+     * KS0108, and 39 us for the ST7066U, whose other execution times scale with it. */
+    uint32_t busy_ns;
+
+    /* T6963C and RA6963 */
+    int fs;            /* dots a byte, 6 or 8 (default) */
+    uint32_t stall_ns; /* extra busy time of an operation that meets the end of a scan line */
+    uint32_t ram_size; /* a power of two, mirrored above; default 8 KB; per half if dual_scan */
+    bool dual_scan;    /* the lower half of the glass is at home + 8000h */
+    bool rom_0201;     /* the katakana ROM */
+
+    /* KS0108, left to right. All zero: chip n listens while CS(n+1) is high. */
+    ModuleSelect selects[MODULE_MAX_CHIPS];
+
+    /* ST7066U */
+    bool four_bit;    /* only DB4-DB7 are wired */
+    bool rw_grounded; /* the module never sees R/W high */
+    bool split_row;   /* one row that is wired as two halves, at 00h and 40h (most 16x1) */
+    bool tall_cells;  /* one row of 5x11 cells, for the 5x10 font */
+
+    ModuleFaults faults;
+
+    ModuleGlyphFn *glyph; /* NULL leaves ROM characters blank */
+    const void *glyph_context;
+} ModuleConfig;
+
+typedef enum {
+    MODULE_BREACH_BUSY,       /* a transfer while busy or in reset; the chip drops it */
+    MODULE_BREACH_NO_STATUS,  /* 6963: a transfer without a status read that showed ready */
+    MODULE_BREACH_AUTO_MODE,  /* 6963: a command other than Auto Reset in auto mode */
+    MODULE_BREACH_CONTENTION, /* two outputs on one data line */
+    MODULE_BREACH_SETUP,
+    MODULE_BREACH_HOLD,
+    MODULE_BREACH_PULSE,   /* a strobe or reset pulse, or an E cycle, that is too short */
+    MODULE_BREACH_ACCESS,  /* the data lines were sampled before the chip's output was valid */
+    MODULE_BREACH_COMMAND, /* a code the chip lacks, missing operands, an address out of range */
+    MODULE_BREACH_KINDS,
+} ModuleBreach;
+
+#endif

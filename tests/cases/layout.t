@@ -1,0 +1,23 @@
+The shape of the source, as docs/architecture.md gives it.
+
+  $ cd "$SOURCE"; layers="cli fonts formats core firmware-stub"
+  $ includes() { grep -rE --include='*.[ch]' '^#include "[^"]*/' $layers | sed -E 's/:#include "/ /; s/".*//'; }
+
+Includes point down the list of layers.
+
+  $ includes | awk -v layers="$layers" 'BEGIN { for (i = split(layers, name); i; i--) rank[name[i]] = i }
+  >   { split($1, from, "/"); split($2, to, "/"); if (rank[from[1]] > rank[to[1]]) print }'
+  $ [ "$(includes | wc -l)" -gt 500 ]
+
+No modules include each other in a circle, and no folders.
+
+  $ includes | sed -E 's/\.[ch]\b//g' | tsort > /dev/null
+  $ includes | sed -E 's|/[^/ ]*\.[ch]\b||g' | tsort > /dev/null
+
+core/ names no chip, and only its own folder and the tables name a controller's table.
+
+  $ grep -rliE 'T6963|RA6963|KS0108|HD44780|ST7066' core
+  [1]
+  $ grep -rlE '\bcontroller_(t6963|ra6963|ks0108|hd44780)\b|\b(BUS|ABILITY|MODULE)_(T6963|KS0108|HD44780|RA6963|ST7066)' cli fonts formats core |
+  >   grep -vE '^formats/controllers/[a-z0-9]+/'
+  formats/controllers/display_table.c
