@@ -1,15 +1,52 @@
-Every `sh` block of the manual runs, in a copy of the samples, with the simulator as the port.
+Every `sh` block of the manual runs, in a copy of the samples, with the simulator as the port. A
+block whose fence names a file is saved as that file. Each picture must be new from the block above
+it, and have the pixels that are in docs/images; with REDRAW=1, one that differs is copied there.
 
   $ export LCDCAST_PORT=sim
-  $ fresh() { rm -rf work; cp -r "$SOURCE/docs/samples" work; cp /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold}.ttf work; }
+  $ dejavu=/usr/share/fonts/truetype/dejavu
+  $ fresh() { rm -rf work; cp -r "$SOURCE/docs/samples" work; cp $dejavu/DejaVuSans{,-Bold}.ttf work; }
   $ block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$2"; }
+  $ script_of() { awk '
+  >   /^```/ && fenced { if (copy) print end; fenced = copy = 0; next }
+  >   /^```sh$/ { print "ls > ../before"; fenced = copy = 1; end = ""; next }
+  >   /^```/ { fenced = 1; copy = NF == 2; end = "END_OF_FILE"; if (copy) print "cat > " $2 " <<\\" end; next }
+  >   copy { print }
+  >   !fenced { while (match($0, /[("](docs\/)?images\/[^)"]+/)) {
+  >     name = substr($0, RSTART, RLENGTH); $0 = substr($0, RSTART + RLENGTH); sub(/.*\//, "", name)
+  >     print "grep -qxF " name " ../before || cp " name " ../drawn" } }' "$1"; }
+
+What FreeType draws can change with its version and the font's. The picture of an outline font was
+drawn with FreeType 2.12.1, which pkg-config calls 24.3.18, and is compared only there.
+
+  $ comparable() {
+  >   [ "$1" != sans12.png ] ||
+  >     [ "$(pkg-config --modversion freetype2) $(cksum < $dejavu/DejaVuSans.ttf)" = '24.3.18 2600396399 759720' ]
+  > }
+  $ pixels() { pngtopnm "$1" | ppmtoppm | pamdepth 255; }
+  $ check_picture() {
+  >   local kept=$SOURCE/docs/images/$1
+  >   echo "$1" >> shown
+  >   [ -e "drawn/$1" ] || { echo "$1: not drawn by the block above it"; return; }
+  >   if [ -e "$kept" ]; then
+  >     comparable "$1" || return 0
+  >     pixels "drawn/$1" > new.ppm; [ -s new.ppm ] && pixels "$kept" | cmp -s - new.ppm && return
+  >   fi
+  >   if [ -n "$REDRAW" ]; then cp "drawn/$1" "$kept"; else echo "$1: differs from what its command draws"; fi
+  > }
   $ for page in "$SOURCE"/README.md "$SOURCE"/docs/*.md; do
-  >   block sh "$page" > script; cat script >> all; fresh
+  >   script_of "$page" > script; cat script >> all; fresh; rm -rf drawn; mkdir drawn
   >   (cd work; timeout 300 bash -e -o pipefail ../script) < /dev/null > log 2>&1 || { echo "$page"; tail -3 log; }
+  >   for name in $(sed -n 's/.* cp \(.*\) \.\.\/drawn$/\1/p' script); do check_picture "$name"; done
   > done
   $ [ "$(grep -c lcdcast all)" -gt 30 ]
 
-So do the examples of --help, but for those that need a board or run until they are stopped.
+No picture is left over, and the manifest that opens the build page is the samples' own.
+
+  $ ls "$SOURCE/docs/images" | grep -vxFf shown
+  [1]
+  $ block 'ini assets.ini' "$SOURCE/docs/build.md" | diff - "$SOURCE/docs/samples/assets.ini"
+
+The examples of --help run too, but for those that need a board or run until they are stopped.
 
   $ fresh
   $ for c in $(lcdcast --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
@@ -37,10 +74,13 @@ The manifest and the Makefile on the build page work as written.
   assets.h
   logo.bin
 
-Every link between pages leads somewhere.
+Every link between pages leads to a file, and to a heading if it names one.
 
+  $ anchors() { sed -n 's/^##* //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'; }
   $ for page in "$SOURCE"/README.md "$SOURCE"/docs/*.md; do
-  >   grep -oE '\]\([^)#:]+[)#]' "$page" | sed 's/^..//; s/.$//' | while read -r link; do
-  >     [ -e "$(dirname "$page")/$link" ] || echo "$page: $link"
+  >   grep -oE '\]\([^):]+\)' "$page" | sed 's/^..//; s/.$//' | while IFS='#' read -r link anchor; do
+  >     target=$(dirname "$page")/${link:-$(basename "$page")}
+  >     [ -e "$target" ] && { [ -z "$anchor" ] || anchors "$target" | grep -qxF -- "$anchor"; } ||
+  >       echo "$page: $link#$anchor"
   >   done
   > done
