@@ -1,6 +1,5 @@
 #include "core/image/convert.h"
 
-#include "core/image/decode/decoder.h"
 #include "core/mem.h"
 
 /* Over all frames of the sources, so that a small file cannot ask for hours of work. */
@@ -111,6 +110,14 @@ static bool visit_sprites(Run *run, Visit *visit, Error *err)
     return true;
 }
 
+DecodeRoom convert_room(const Geometry *geometry)
+{
+    bool sized = geometry->width || geometry->height;
+    int width = sized ? geometry->width : geometry->panel_width;
+    int height = sized ? geometry->height : geometry->panel_height;
+    return geometry->turn.transpose ? (DecodeRoom){height, width} : (DecodeRoom){width, height};
+}
+
 static bool open_input(Run *run, const ConvertInput *input, Error *err)
 {
     ImageDecoder *decoder = &run->decoder;
@@ -119,7 +126,8 @@ static bool open_input(Run *run, const ConvertInput *input, Error *err)
     Rect area;
     Placement placement;
     image_decoder_close(decoder);
-    if (!image_decoder_open(decoder, input->bytes.data, input->bytes.size, err) ||
+    if (!image_decoder_open(decoder, input->bytes.data, input->bytes.size, convert_room(geometry),
+                            err) ||
         !first_area(run, &sheet, &area, err))
         return false;
     if (geometry->trim) /* the scale is not known yet */

@@ -3,6 +3,7 @@
 #define CORE_IMAGE_CONVERT_H
 
 #include "core/buffer.h"
+#include "core/image/decode/decoder.h"
 #include "core/image/recipe.h"
 
 enum { CONVERT_MOST_FRAMES = 65535, CONVERT_MOST_DOTS = 1 << 28 };
@@ -40,6 +41,9 @@ typedef struct {
  */
 bool convert_clip(const ConvertInput *inputs, size_t count, const ConvertOptions *options,
                   Clip *clip, Recipe *recipe, Notes *notes, Error *err);
+/* In the picture as stored, before --rotate. */
+DecodeRoom convert_room(const Geometry *geometry);
+
 void clip_free(Clip *clip);
 
 #endif

@@ -38,7 +38,8 @@ static void start(PictureSource *self)
     self->started = true;
     self->ahead = DECODE_FAILED;
     image_decoder_close(decoder);
-    if (!image_decoder_open(decoder, self->bytes.data, self->bytes.size, &self->failure))
+    if (!image_decoder_open(decoder, self->bytes.data, self->bytes.size,
+                            convert_room(&self->options.picture.geometry), &self->failure))
         return;
     decoder->most_shrink = useful_shrink(&self->options.picture, &decoder->picture);
     self->ahead = image_decoder_next(decoder, &self->failure);

@@ -50,8 +50,10 @@ static bool is_quick(const Buffer *bytes)
 {
     ImageDecoder decoder;
     Error err = {0};
-    bool quick = fuzz_outcome(image_decoder_open(&decoder, bytes->data, bytes->size, &err), &err) &&
-                 decoder.picture.width * decoder.picture.height <= MOST_PIXELS;
+    bool quick =
+        fuzz_outcome(image_decoder_open(&decoder, bytes->data, bytes->size, (DecodeRoom){0}, &err),
+                     &err) &&
+        decoder.picture.width * decoder.picture.height <= MOST_PIXELS;
     image_decoder_close(&decoder);
     return quick;
 }

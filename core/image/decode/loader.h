@@ -7,6 +7,12 @@
 
 typedef struct Loader Loader;
 
+/* The dots that the result may take: --size, or else the panel. A side is 0 if it is not known. */
+typedef struct {
+    int width;
+    int height;
+} DecodeRoom;
+
 typedef struct {
     /* After opening: size and orientation. After each step: the whole frame, until the next. */
     Picture picture;
@@ -18,6 +24,7 @@ typedef struct {
 
     /* The rest is the loader's. */
     const Loader *loader;
+    DecodeRoom room; /* for a file that holds its picture in several sizes */
     const uint8_t *data;
     size_t size;
     size_t position;
