@@ -8,7 +8,8 @@ usage() {
 Usage: ./build.sh [COMMAND]
   (none)          build build/lcdcast and build/firmware/
   demo            convert a sample for each module into build/demo/, and show one
-  test            run the tests, then again under ASan and UBSan
+  test [NAME]     run the tests, or those whose name matches NAME, a regular expression
+  sanitize [NAME] the same under ASan and UBSan
   lint [FILE...]  strict warnings, clang-format, clang-tidy and shellcheck
   bench [NAME...] run the benchmarks beside the peers
   fuzz [SECONDS [NAME...]]  run each fuzz target, by default for ten minutes
@@ -58,10 +59,27 @@ compile() {
     cmake --build "$folder" --parallel "$(nproc)" "$@"
 }
 
+list_tests() {
+    ctest --test-dir "$1" --show-only --tests-regex "$2" | sed -n 's/^ *Test *#[0-9]*: //p'
+}
+
+# run_tests FOLDER SANITIZE [NAME]
 run_tests() {
-    configure "$@"
-    compile "$1"
-    ctest --test-dir "$1" --parallel "$(nproc)" --output-on-failure --no-tests=error
+    local folder=$1 name=${3:-.}
+    if (($# > 3)); then
+        echo "Give one NAME. For several, join them: 'flash|play'" >&2
+        exit 2
+    fi
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    configure "$folder" -DLCDCAST_SANITIZE="$2"
+    if [[ -z $(list_tests "$folder" "$name") ]]; then
+        echo "No test's name matches '$name'. The tests are:" >&2
+        list_tests "$folder" . | sort | xargs | fold -s >&2
+        exit 2
+    fi
+    compile "$folder"
+    ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure --no-tests=error \
+        --tests-regex "$name"
 }
 
 build_product() {
@@ -79,9 +97,10 @@ demo)
     docs/samples/demo.sh build/lcdcast build/demo
     ;;
 test)
-    install_missing "${build_packages[@]}" "${test_packages[@]}"
-    run_tests build
-    run_tests build/sanitize -DLCDCAST_SANITIZE=ON
+    run_tests build OFF "${@:2}"
+    ;;
+sanitize)
+    run_tests build/sanitize ON "${@:2}"
     ;;
 lint)
     shift
