@@ -59,6 +59,7 @@ foreach(file IN LISTS cases)
   lcdcast_case(${file})
 endforeach()
 
+add_subdirectory(clock)
 add_subdirectory(fuzz)
 add_subdirectory(rig)
 
