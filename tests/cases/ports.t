@@ -1,7 +1,8 @@
-  $ . "$TESTDIR/serve.sh"
+  $ . "$TESTDIR/serve.sh"; share_clock
   $ export LCDCAST_DISPLAY=wg24064a
   $ noise 240 64 1 > a.pbm
-  $ fake() { python3 "$TESTDIR/fake_port.py" "$1" "$2" & fakes+=($!); eventually test -e "$1"; }
+  $ fake() { SHARED_CLOCK_BOARD=1 python3 "$TESTDIR/fake_port.py" "$1" "$2" & fakes+=($!); eventually test -e "$1"; }
+  $ trap 'kill "${fakes[@]}" 2> /dev/null' EXIT
 
 Ports that cannot be opened.
 
@@ -53,12 +54,12 @@ Something other than this stub is on the port. These wait side by side.
 
 The cable is pulled, or Ctrl-C is pressed, during that wait.
 
-  $ has_open() { find "/proc/$1/fd" -lname "$(readlink "$2")" 2> /dev/null | grep -q .; }
-  $ lcdcast push a.pbm -p silent & push=$!
-  $ eventually has_open $push silent; kill -INT $push; wait $push
+  $ shared-clock stop; lcdcast push a.pbm -p silent & push=$!
+  $ eventually has_open $push silent; kill -INT $push; shared-clock start; wait $push
   [130]
-  $ lcdcast push a.pbm -p taken 2> pulled.log & push=$!
-  $ eventually has_open $push taken; sleep 0.3; kill "${fakes[@]}"; wait $push
+  $ shared-clock stop; lcdcast push a.pbm -p taken 2> pulled.log & push=$!
+  $ eventually has_open $push taken; shared-clock pass 300
+  $ kill "${fakes[@]}"; trap - EXIT; shared-clock start; wait $push
   [3]
   $ cat pulled.log
   lcdcast: taken: the port has gone; check the cable, and plug the board in

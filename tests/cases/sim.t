@@ -26,14 +26,14 @@ The path is taken while it runs, and free afterwards. Outside a terminal, the gl
 A link that a killed simulator left is replaced. Breaches are reported: a T6963C has no D0h.
 
   $ ln -s nowhere lcd
-  $ serve lcdcast sim -d wg24064a; eventually test -e lcd
+  $ serve lcdcast sim -d wg24064a
   $ lcdcast ctl -d wg24064a data 0 0 command 0xD0
   $ finish
   lcdcast: warning: the simulated module reports: invalid command (1 time), first at * ms: the chip has no command D0h (glob)
 
 A .png is the picture of the glass that --preview draws.
 
-  $ lcdcast sim -q --pty lcd --snapshot glass.png & server=$!
+  $ SHARED_CLOCK_BOARD=1 lcdcast sim -q --pty lcd --snapshot glass.png & server=$!
   $ eventually test -e glass.png
   $ lcdcast push first.pbm --preview preview.png && cmp glass.png preview.png
   $ kill $server; wait $server

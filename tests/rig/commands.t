@@ -4,7 +4,6 @@ One command after another, against the real Uno binary on a pseudo-terminal.
   $ export LCDCAST_PORT=lcd LCDCAST_DISPLAY=wg24064a
   $ noise 240 64 1 > a.pbm; noise 240 64 2 > b.pbm; noise 21 13 3 > part.pbm
   $ shows() { quietly() { same glass.pbm "$1" &> /dev/null; }; eventually quietly "$1"; }
-  $ has_open() { find "/proc/$1/fd" -lname "$(readlink "$2")" 2> /dev/null | grep -q .; }
   $ serve lcdcast-rig
 
 Only the first command initialises the module.
@@ -35,11 +34,12 @@ Settings last.
   $ cp a.pbm watched.pbm
   $ lcdcast push watched.pbm --watch 2> watch.log & watch=$!
   $ shows a.pbm
-  $ cat b.pbm > watched.pbm; shows b.pbm
+  $ save() { shared-clock stop; cat > watched.pbm; shared-clock start; }
+  $ save < b.pbm; shows b.pbm
   $ cp a.pbm new.pbm; mv new.pbm watched.pbm; shows a.pbm
-  $ head -c 100 b.pbm > watched.pbm; eventually grep -q watched.pbm watch.log
+  $ head -c 100 b.pbm | save; eventually grep -q watched.pbm watch.log
   $ same glass.pbm a.pbm
-  $ rm watched.pbm; sleep 0.3; cp b.pbm watched.pbm; shows b.pbm
+  $ rm watched.pbm; shared-clock pass 300; save < b.pbm; shows b.pbm
 
 Meanwhile the port is taken.
 
@@ -59,8 +59,8 @@ It repaints when the board has been reset or unplugged.
 Ctrl-C in the middle of a slow push, and then a host that is killed at 500000 baud.
 
   $ rm glass.pbm
-  $ lcdcast push a.pbm --baud 9600 & push=$!
-  $ eventually has_open $push lcd; sleep 0.5; kill -INT $push; wait $push
+  $ shared-clock stop; lcdcast push a.pbm --baud 9600 & push=$!
+  $ eventually has_open $push lcd; shared-clock pass 500; kill -INT $push; shared-clock start; wait $push
   [130]
   $ lcdcast push b.pbm -q; shows b.pbm
   $ lcdcast push a.pbm --watch & watch=$!

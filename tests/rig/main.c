@@ -18,8 +18,8 @@
 
 enum {
     SLICE_NS = 1000000,
-    /* On a loaded machine the rig falls behind. It never makes up more than this, or the firmware's
-     * time-outs would seem short to the host. */
+    /* On the real clock, a loaded machine makes the rig fall behind. It never makes up more than
+     * this, or the firmware's time-outs would seem short to the host. */
     MOST_CATCH_UP_NS = 20000000,
     UNPLUGGED_US = 1000000,
 };

@@ -42,11 +42,11 @@ A stream that is cut short leaves its last whole frame on the glass.
 Ctrl-C ends a video, and its ffmpeg.
 
   $ ffmpeg -nostdin -v error -f lavfi -i testsrc=size=160x80:rate=5:duration=120 -c:v mpeg4 long.avi
-  $ rm glass.pbm; lcdcast play long.avi --stats stats.json & player=$!
+  $ rm glass.pbm; shared-clock stop; lcdcast play long.avi --stats stats.json & player=$!
   $ eventually test -e glass.pbm; child=$(cat /proc/$player/task/$player/children)
   $ cat /proc/${child% }/comm
   ffmpeg
-  $ kill -INT $player; wait $player
+  $ kill -INT $player; shared-clock start; wait $player
   $ test ! -e /proc/${child% } && grep reconnects stats.json
     "reconnects": 0,
   $ finish
