@@ -47,14 +47,22 @@ PBM frames pass dot for dot, and the recording has each. A live pipe ends on its
   $ convert out.gif -coalesce -shave 3x3 -threshold 50% seen%d.pbm
   $ same seen0.pbm 1.pbm; same seen1.pbm 2.pbm; same seen2.pbm 3.pbm
   $ for i in $(seq 100); do cat all.pbm; done > many.pbm
-  $ cat many.pbm | lcdcast play - --preview last.pbm --stats stats.json; same last.pbm 3.pbm
+
+In a burst, the line stands still from when play begins to read until the writer is done. The first
+part is more than a pipe holds, so it is written only once play reads.
+
+  $ burst() (
+  >   share_clock
+  >   { head -c 100000; shared-clock stop; cat; shared-clock start; } < "$1" | lcdcast play - "${@:2}"
+  > )
+  $ burst many.pbm --preview last.pbm --stats stats.json; same last.pbm 3.pbm
   $ python3 -c 'import json; s = json.load(open("stats.json")); print(s["frames_shown"] + s["frames_dropped"], s["frames_dropped"] > 0)'
   300 True
 
 A writer of frames larger than the pipe is not held up by a slow line, where each takes a second.
 
   $ for i in $(seq 40); do pgmnoise -randomseed $i 512 256; done > large.pgm
-  $ cat large.pgm | lcdcast play - -q --baud 9600 --dither fs --stats stats.json
+  $ burst large.pgm -q --baud 9600 --dither fs --stats stats.json
   $ python3 -c 'import json; s = json.load(open("stats.json")); print(s["frames_read"], s["frames_shown"] < 5)'
   40 True
 
