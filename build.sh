@@ -18,7 +18,7 @@ TEXT
 }
 
 build_packages=(build-essential cmake ninja-build pkg-config libstb-dev libjpeg-dev libgif-dev
-    libdeflate-dev libpng-dev libfreetype-dev libserialport-dev libutf8proc-dev libinih-dev
+    libdeflate-dev libpng-dev libfreetype-dev libserialport-dev libutf8proc-dev
     gcc-avr avr-libc arduino-core-avr)
 test_packages=(libcmocka-dev python3 python3-cram libsimavr-dev libsimavrparts1 libelf-dev libgl-dev
     avrdude dpkg-dev
