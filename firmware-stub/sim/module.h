@@ -57,7 +57,4 @@ const char *module_breach_message(const Module *module, ModuleBreach kind);
 /* The earliest breach of any kind, or "". */
 const char *module_first_breach(const Module *module);
 
-/* A few words for a report, such as "bus contention". */
-const char *module_breach_name(ModuleBreach kind);
-
 #endif

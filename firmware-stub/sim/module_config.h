@@ -97,4 +97,7 @@ typedef enum {
     MODULE_BREACH_KINDS,
 } ModuleBreach;
 
+/* A few words for a report, such as "bus contention". */
+const char *module_breach_name(ModuleBreach kind);
+
 #endif
