@@ -51,11 +51,10 @@ static void handle(int number)
     sigaction(number, &(struct sigaction){.sa_handler = on_signal, .sa_mask = fatal_set()}, NULL);
 }
 
-/* As under nohup, or in a shell's background. */
-static bool is_ignored(int number)
+static bool has_action(int number, void (*handler)(int))
 {
     struct sigaction action;
-    return sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+    return sigaction(number, NULL, &action) == 0 && action.sa_handler == handler;
 }
 
 void signals_catch(void)
@@ -63,7 +62,7 @@ void signals_catch(void)
     forgiven = 1 << SIGINT | 1 << SIGTERM | 1 << SIGHUP;
     handle(SIGINT);
     handle(SIGTERM);
-    if (!is_ignored(SIGHUP))
+    if (!has_action(SIGHUP, SIG_IGN)) /* nohup */
         handle(SIGHUP);
 }
 
@@ -105,7 +104,7 @@ void signals_add_leftover(Leftover *leftover, const char *path)
 {
     signals_hold();
     for (size_t i = 0; !leftovers && i < COUNT_OF(fatal_signals); i++)
-        if (!is_ignored(fatal_signals[i]))
+        if (has_action(fatal_signals[i], SIG_DFL)) /* any other does not end the program */
             handle(fatal_signals[i]);
     *leftover = (Leftover){.path = path, .next = leftovers};
     if (leftovers)

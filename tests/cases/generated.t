@@ -98,7 +98,7 @@ Outputs are replaced only on success. A full disk, here a quota, leaves nothing 
   link.h
   x.h
   earlier
-  $ lcdcast image logo.pbm -o out/link.h; stat -c '%a %F' out/x.h out/link.h; grep -c 0x80 out/x.h
+  $ : > out/x.h; lcdcast image logo.pbm -o out/link.h; stat -c '%a %F' out/x.h out/link.h; grep -c 0x80 out/x.h
   640 regular file
   777 symbolic link
   1

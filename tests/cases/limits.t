@@ -44,9 +44,8 @@ Animations and results.
   $ make some.gif 'gif(1, 1, 20)'; capped image some.gif --size 4096x4096
   some.gif: the frames hold more than the limit of 268 million dots; use a smaller --size, or one --frame
   exit 1
-  $ make tall.gif 'gif(1, 64, 16000)'; capped image tall.gif -o tall.png
-  tall.png: a PNG of 1x1024000 pixels is over the limit of 1000000 a side; use a .pbm
-  exit 1
+  $ make tall.gif 'gif(1, 64, 16000)'; lcdcast image tall.gif -o tall.png; file -b tall.png
+  PNG image data, 1 x 1024000, 1-bit colormap, non-interlaced
   $ capped image "$S/logo.png" --size 16384x16384
   *logo.png: the result would be 16384x16384 dots, and the limit is 16 million, * (glob)
   exit 1
