@@ -60,3 +60,13 @@ bool bitmap_equal(const Bitmap *a, const Bitmap *b)
     return a->width == b->width && a->height == b->height &&
            (bitmap_area(a) == 0 || memcmp(a->dots, b->dots, bitmap_area(a)) == 0);
 }
+
+Rect rect_union(Rect a, Rect b)
+{
+    if (a.width == 0 || b.width == 0)
+        return a.width ? a : b;
+    Rect both = {.x = int_min(a.x, b.x), .y = int_min(a.y, b.y)};
+    both.width = int_max(a.x + a.width, b.x + b.width) - both.x;
+    both.height = int_max(a.y + a.height, b.y + b.height) - both.y;
+    return both;
+}

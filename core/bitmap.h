@@ -19,6 +19,14 @@ typedef struct {
     int height;
 } Rect;
 
+/* One with no width counts as nothing. */
+Rect rect_union(Rect a, Rect b);
+
+static inline bool rect_holds(Rect rect, int x, int y)
+{
+    return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
+}
+
 /* All clear. A size of zero is allowed. */
 Bitmap bitmap_new(int width, int height);
 Bitmap bitmap_copy(const Bitmap *bitmap);

@@ -28,6 +28,15 @@ void notes_detail(Notes *notes, const char *format, ...)
     va_end(args);
 }
 
+void notes_add_all(Notes *notes, const char *label, const Notes *more)
+{
+    for (size_t i = 0; i < more->warnings.count; i++)
+        notes_warn(notes, "%s%s%s", label ? label : "", label ? ": " : "", more->warnings.items[i]);
+    for (size_t i = 0; i < more->details.count; i++)
+        notes_detail(notes, "%s%s%s", label ? label : "", label ? ": " : "",
+                     more->details.items[i]);
+}
+
 void notes_free(Notes *notes)
 {
     strings_free(&notes->warnings);

@@ -4,7 +4,9 @@
 
 #include <pthread.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { NS_A_MS = 1000000, NS_A_SECOND = 1000000000 };
 
@@ -77,4 +79,34 @@ void worker_wait(Worker *worker, int most_ms)
     until.tv_sec += (time_t)(nanoseconds / NS_A_SECOND);
     until.tv_nsec = (long)(nanoseconds % NS_A_SECOND);
     pthread_cond_timedwait(&worker->changed, &worker->lock, &until);
+}
+
+typedef struct {
+    atomic_size_t next;
+    size_t count;
+    void (*task)(void *context, size_t index);
+    void *context;
+} Tasks;
+
+static void take_tasks(Worker *worker, void *context)
+{
+    (void)worker;
+    Tasks *tasks = context;
+    for (size_t index; (index = atomic_fetch_add(&tasks->next, 1)) < tasks->count;)
+        tasks->task(tasks->context, index);
+}
+
+void worker_run_all(size_t count, void (*task)(void *context, size_t index), void *context)
+{
+    enum { MOST_HELPERS = 15 };
+    Tasks tasks = {.count = count, .task = task, .context = context};
+    Worker *helpers[MOST_HELPERS];
+    long processors = count > 1 ? sysconf(_SC_NPROCESSORS_ONLN) : 1;
+    size_t started = 0;
+    while (started < MOST_HELPERS && started + 1 < count && (long)started + 1 < processors &&
+           (helpers[started] = worker_start(take_tasks, &tasks)))
+        started++;
+    take_tasks(NULL, &tasks);
+    while (started > 0)
+        worker_join(helpers[--started]);
 }

@@ -2,6 +2,8 @@
 #ifndef CORE_OS_WORKER_H
 #define CORE_OS_WORKER_H
 
+#include <stddef.h>
+
 typedef struct Worker Worker;
 
 /* Runs `work` until it returns. Signals go to the other threads. NULL if no thread can be had. */
@@ -16,5 +18,8 @@ void worker_unlock(Worker *worker);
 /* Both need the lock. A wait gives it up until the other side notifies, or sooner. */
 void worker_notify(Worker *worker);
 void worker_wait(Worker *worker, int most_ms);
+
+/* Calls `task` with each index below `count`, on as many threads as there are processors. */
+void worker_run_all(size_t count, void (*task)(void *context, size_t index), void *context);
 
 #endif
