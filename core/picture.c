@@ -57,11 +57,33 @@ VECTOR_CLONES static void convert(const uint8_t *restrict in, PixelKind kind, si
     }
 }
 
+/* Rec. 601, in 256ths. */
+VECTOR_CLONES static void convert_difference(const uint8_t *restrict in, size_t step, size_t count,
+                                             bool red, uint8_t *restrict grey)
+{
+    int r = red ? 127 : -43, g = red ? -106 : -84, b = red ? -21 : 127;
+    for (size_t i = 0; i < count; i++, in += step)
+        grey[i] = (uint8_t)((r * in[0] + g * in[1] + b * in[2] + 128 * 256 + 128) >> 8);
+}
+
 void picture_read_row(const Picture *picture, int x, int y, int count, uint8_t *grey,
                       uint8_t *alpha)
 {
-    convert(picture->pixels + (size_t)y * picture->stride + (size_t)x * picture->kind,
-            picture->kind, (size_t)count, grey, alpha);
+    size_t step = picture->kind;
+    const uint8_t *in = picture->pixels + (size_t)y * picture->stride + (size_t)x * step;
+    if (!picture->ycc && picture->channel == CHANNEL_LUMA) {
+        convert(in, picture->kind, (size_t)count, grey, alpha);
+        return;
+    }
+    if (picture->kind < PIXEL_RGB)
+        memset(grey, 128, (size_t)count);
+    else if (!picture->ycc)
+        convert_difference(in, step, (size_t)count, picture->channel == CHANNEL_RED_DIFFERENCE,
+                           grey);
+    for (size_t i = 0; picture->ycc && i < (size_t)count; i++)
+        grey[i] = in[i * step + picture->channel];
+    for (size_t i = 0; picture_has_alpha(picture) && i < (size_t)count; i++)
+        alpha[i] = in[i * step + step - 1];
 }
 
 Rect picture_held(const Picture *picture, Rect area)

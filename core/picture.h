@@ -17,6 +17,9 @@ typedef struct {
     bool mirror_y;
 } Orientation;
 
+/* What is read from a pixel as its grey. The two differences are 128 for a colourless one. */
+typedef enum { CHANNEL_LUMA, CHANNEL_BLUE_DIFFERENCE, CHANNEL_RED_DIFFERENCE } Channel;
+
 /* A view: it does not own the pixels. */
 typedef struct {
     int width; /* the true size, as stored: before `orientation`, whatever `shrink` is */
@@ -26,6 +29,14 @@ typedef struct {
     size_t stride;
     const uint8_t *pixels;
     Orientation orientation;
+    bool ycc;   /* the three colour bytes are the channels already, as in a JPEG */
+    bool lossy; /* edges may ring, and colours bleed */
+    Channel channel;
+
+    /* For a vector drawing, whose pixels were drawn at whatever size suited: the size that it gives
+     * itself, in which options count. Else 0. */
+    int own_width;
+    int own_height;
 } Picture;
 
 /* Tightly packed, upright and not shrunk. */

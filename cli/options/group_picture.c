@@ -39,9 +39,9 @@ const OptionGroup picture_options = {
                      "dbs is the best and the slowest"},
             {.name = "serpentine", .help = "diffuse errors along alternate rows in turn"},
             {.name = "ink",
-             .choices = "auto|dark|light",
+             .choices = "auto|dark|light|drawing",
              .help = "the tone that becomes a set bit; auto is dark, but light for a dithered "
-                     "picture on negative glass"},
+                     "picture on negative glass; drawing is whatever is not the ground"},
             {0},
         },
 };
@@ -53,6 +53,9 @@ const OptionGroup picture_part_options = {
             {.name = "tiles", .help = "on a T6963, make CG RAM glyphs and a text map"},
             {.name = "sprites", .value = "WxH", .help = "cut a sheet into frames of this size"},
             {.name = "frame", .value = "N", .help = "take only this frame or sprite, from 1"},
+            {.name = "frames",
+             .value = "A-B[/STEP]",
+             .help = "take only these frames; without B, to the end"},
             {0},
         },
 };
@@ -164,6 +167,42 @@ static bool read_recipe_options(const Args *args, const Display *display, Recipe
            args_double(args, "sharpen", 0, 10, &wanted->tone.sharpen, err);
 }
 
+/* Leaves `number` alone if no digit stands there. */
+static const char *take_count(const char *text, int *number)
+{
+    char *end;
+    long value = strtol(text, &end, 10);
+    if (*text < '0' || *text > '9')
+        return text;
+    *number = value >= 1 && value <= CONVERT_MOST_FRAMES ? (int)value : -1;
+    return end;
+}
+
+static bool read_frames(const Args *args, FrameRange *range, Error *err)
+{
+    const char *text = args_string(args, "frames");
+    if (!text) {
+        bool ok = args_int(args, "frame", 1, CONVERT_MOST_FRAMES, &range->first, err);
+        range->last = range->first;
+        return ok;
+    }
+    if (args_has(args, "frame"))
+        return FAIL_OPTION(args, "frames", err,
+                           "chooses frames, and so does --frame; give only one");
+    *range = (FrameRange){.step = 1};
+    const char *at = take_count(text, &range->first);
+    if (*at == '-')
+        at = take_count(at + 1, &range->last);
+    else
+        range->last = range->first;
+    if (*at == '/' && at[1])
+        at = take_count(at + 1, &range->step);
+    return (!*at && range->first > 0 && range->step > 0 &&
+            (range->last == 0 || range->last >= range->first)) ||
+           FAIL_OPTION(args, "frames", err,
+                       "takes frames counted from 1, such as 5-20, 5- or 1-30/2, not '%s'", text);
+}
+
 bool options_picture(const Args *args, const Display *display, ConvertOptions *options, Error *err)
 {
     int sprite[2] = {0, 0};
@@ -174,5 +213,5 @@ bool options_picture(const Args *args, const Display *display, ConvertOptions *o
     options->sprite_height = sprite[1];
     return read_geometry(args, display, &options->geometry, err) &&
            read_recipe_options(args, display, &options->recipe, err) &&
-           args_int(args, "frame", 1, CONVERT_MOST_FRAMES, &options->only_frame, err);
+           read_frames(args, &options->frames, err);
 }

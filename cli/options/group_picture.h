@@ -8,7 +8,7 @@
 
 /* Geometry, tone and dither. A command that has these also has canvas_options. */
 extern const OptionGroup picture_options;
-/* --tiles, --sprites, --frame */
+/* --tiles, --sprites, --frame, --frames */
 extern const OptionGroup picture_part_options;
 
 /* Reads both groups and canvas_options. */

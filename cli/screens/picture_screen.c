@@ -66,8 +66,7 @@ bool picture_screen(const Args *args, const Display *display, const char *path, 
     if (!options_picture(args, display, &options, err) ||
         !picture_wants_cells(args, display, &screen->has_cells, err))
         return false;
-    if (!options.only_frame)
-        options.only_frame = 1;
+    options.frames.first = options.frames.last = options.frames.first ? options.frames.first : 1;
     Clip clip = {0};
     Recipe recipe;
     char *own_path = mem_string(path);

@@ -3,19 +3,7 @@
 #define CORE_IMAGE_CONVERT_H
 
 #include "core/buffer.h"
-#include "core/image/decode/decoder.h"
-#include "core/image/recipe.h"
-
-enum { CONVERT_MOST_FRAMES = 65535, CONVERT_MOST_DOTS = 1 << 28 };
-
-typedef struct {
-    Geometry geometry;
-    RecipeOptions recipe;
-    int sprite_width; /* cuts a sheet into frames, by rows; 0 for none */
-    int sprite_height;
-    int only_frame; /* counted from 1; 0 for all */
-    bool masks;
-} ConvertOptions;
+#include "core/image/convert_options.h"
 
 typedef struct {
     const char *label; /* for messages */
@@ -41,8 +29,6 @@ typedef struct {
  */
 bool convert_clip(const ConvertInput *inputs, size_t count, const ConvertOptions *options,
                   Clip *clip, Recipe *recipe, Notes *notes, Error *err);
-/* In the picture as stored, before --rotate. */
-DecodeRoom convert_room(const Geometry *geometry);
 
 void clip_free(Clip *clip);
 

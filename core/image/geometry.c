@@ -14,31 +14,41 @@ static Size turned(Orientation turn, int width, int height)
     return turn.transpose ? (Size){height, width} : (Size){width, height};
 }
 
+/* Upright, and in the units that options count in. */
+static Size own_size(const Picture *picture)
+{
+    return picture->own_width ? (Size){picture->own_width, picture->own_height}
+                              : turned(picture->orientation, picture->width, picture->height);
+}
+
+Rect geometry_in_pixels(const Picture *picture, Rect area)
+{
+    if (!picture->own_width)
+        return area;
+    Rect pixels = {.x = (int)((int64_t)area.x * picture->width / picture->own_width),
+                   .y = (int)((int64_t)area.y * picture->height / picture->own_height)};
+    pixels.width = int_max((int)((int64_t)area.width * picture->width / picture->own_width), 1);
+    pixels.height = int_max((int)((int64_t)area.height * picture->height / picture->own_height), 1);
+    return pixels;
+}
+
 bool geometry_crop(const Geometry *geometry, const Picture *picture, Rect *upright, Error *err)
 {
-    Size size = turned(picture->orientation, picture->width, picture->height);
-    Rect crop = geometry->crop;
-    *upright = crop.width ? crop : (Rect){.width = size.width, .height = size.height};
-    if (upright->x + upright->width <= size.width && upright->y + upright->height <= size.height)
-        return true;
-    return FAIL(err, ERROR_INPUT, "--crop %dx%d+%d+%d reaches outside the picture, which is %dx%d",
-                crop.width, crop.height, crop.x, crop.y, size.width, size.height);
+    Size size = own_size(picture);
+    Rect crop =
+        geometry->crop.width ? geometry->crop : (Rect){.width = size.width, .height = size.height};
+    if (crop.x + crop.width > size.width || crop.y + crop.height > size.height)
+        return FAIL(err, ERROR_INPUT,
+                    "--crop %dx%d+%d+%d reaches outside the picture, which is %dx%d", crop.width,
+                    crop.height, crop.x, crop.y, size.width, size.height);
+    *upright = geometry_in_pixels(picture, crop);
+    return true;
 }
 
 Rect geometry_stored(const Picture *picture, Rect upright)
 {
     Size size = turned(picture->orientation, picture->width, picture->height);
     return orientation_undo(picture->orientation, upright, size.width, size.height);
-}
-
-Rect geometry_union(Rect a, Rect b)
-{
-    if (a.width == 0 || b.width == 0)
-        return a.width ? a : b;
-    Rect both = {.x = int_min(a.x, b.x), .y = int_min(a.y, b.y)};
-    both.width = int_max(a.x + a.width, b.x + b.width) - both.x;
-    both.height = int_max(a.y + a.height, b.y + b.height) - both.y;
-    return both;
 }
 
 typedef struct {
@@ -93,7 +103,7 @@ Rect geometry_trim(const Picture *picture, Rect area)
         while (left < right &&
                is_like(border, (Shade){grey[right - 1], opaque ? 255 : alpha[right - 1]}))
             right--;
-        found = geometry_union(found, (Rect){area.x + left, y, right - left, 1});
+        found = rect_union(found, (Rect){area.x + left, y, right - left, 1});
     }
     free(grey);
     return found;
@@ -158,7 +168,7 @@ static Size whole_multiple(const Geometry *geometry, Size source, Size box)
 }
 
 /* The result's size, and through `fit` how the picture goes into it. */
-static Size choose_box(const Geometry *geometry, Size source, Fit *fit)
+static Size choose_box(const Geometry *geometry, Size source, Size shape, Fit *fit)
 {
     Size box = {geometry->width, geometry->height};
     Size panel = {geometry->panel_width, geometry->panel_height};
@@ -177,10 +187,10 @@ static Size choose_box(const Geometry *geometry, Size source, Fit *fit)
                       box.height ? box.height : source.height};
     *fit = FIT_STRETCH;
     if (box.width)
-        box.height = without_gaps(height_for(geometry, source, with_gaps(box.width, cell_width)),
+        box.height = without_gaps(height_for(geometry, shape, with_gaps(box.width, cell_width)),
                                   cell_height);
     else
-        box.width = without_gaps(width_for(geometry, source, with_gaps(box.height, cell_height)),
+        box.width = without_gaps(width_for(geometry, shape, with_gaps(box.height, cell_height)),
                                  cell_width);
     return box;
 }
@@ -197,11 +207,19 @@ bool geometry_place(const Geometry *geometry, const Picture *picture, Rect area,
                     Placement *placement, Error *err)
 {
     Placement p = {.turn = orientation_then(picture->orientation, geometry->turn)};
-    Size source = turned(p.turn, area.width, area.height);
+    Size source = turned(p.turn, area.width, area.height), shape = source;
+    if (picture->own_width) {
+        enum { FINER = 256 }; /* a trimmed drawing's shape is not a whole number of its units */
+        source = turned(p.turn, ratio(area.width, picture->own_width, picture->width),
+                        ratio(area.height, picture->own_height, picture->height));
+        shape =
+            turned(p.turn, ratio(area.width, (int64_t)FINER * picture->own_width, picture->width),
+                   ratio(area.height, (int64_t)FINER * picture->own_height, picture->height));
+    }
     if (geometry->enlarge)
         source = (Size){source.width * geometry->enlarge, source.height * geometry->enlarge};
     Fit fit;
-    Size box = choose_box(geometry, source, &fit);
+    Size box = choose_box(geometry, source, shape, &fit);
     if (box.width > GEOMETRY_LARGEST_SIDE || box.height > GEOMETRY_LARGEST_SIDE ||
         box.width * box.height > GEOMETRY_MOST_DOTS)
         return FAIL(err, ERROR_INPUT,
@@ -214,14 +232,14 @@ bool geometry_place(const Geometry *geometry, const Picture *picture, Rect area,
     Size scaled = {0, 0};
     if (fit == FIT_NONE || (source.width == box.width && source.height == box.height))
         scaled = source;
-    else if (fit == FIT_CONTAIN && pixel_art)
+    else if (fit == FIT_CONTAIN && pixel_art && !picture->own_width)
         scaled = whole_multiple(geometry, source, box);
     if (scaled.width == 0) {
         p.resized = true;
         p.cell_width = geometry->cell_width;
         p.cell_height = geometry->cell_height;
         box = (Size){with_gaps(box.width, p.cell_width), with_gaps(box.height, p.cell_height)};
-        scaled = fitted(geometry, fit, source, box);
+        scaled = fitted(geometry, fit, shape, box);
     }
     p.scaled_width = scaled.width;
     p.scaled_height = scaled.height;
@@ -270,6 +288,16 @@ Grey geometry_render(const Placement *placement, const Picture *picture, Rect ar
                               orientation_undo(placement->turn, placement->window,
                                                placement->scaled_width, placement->scaled_height));
     grey_orient(&grey, placement->turn);
+    if (placement->cell_width)
+        drop_gaps(placement, &grey);
+    return grey;
+}
+
+Grey geometry_cut(const Placement *placement, const Grey *scaled)
+{
+    Picture picture = picture_of(scaled->values, scaled->width, scaled->height, PIXEL_GREY);
+    Grey grey = scale_picture(&picture, (Rect){.width = scaled->width, .height = scaled->height},
+                              scaled->width, scaled->height, placement->window);
     if (placement->cell_width)
         drop_gaps(placement, &grey);
     return grey;

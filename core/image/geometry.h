@@ -43,13 +43,15 @@ typedef struct {
     int cell_height;
 } Placement;
 
+/* An area as options give it, in pixels. Only a vector drawing's differs. */
+Rect geometry_in_pixels(const Picture *picture, Rect area);
+
 /* The crop, in the upright picture. Needs no pixels. Fails if it lies outside. */
 bool geometry_crop(const Geometry *geometry, const Picture *picture, Rect *upright, Error *err);
 /* The same area in the picture as stored, which the functions below take. */
 Rect geometry_stored(const Picture *picture, Rect upright);
 /* What is left of the area without its plain or transparent border; a width of 0 if nothing. */
 Rect geometry_trim(const Picture *picture, Rect area);
-Rect geometry_union(Rect a, Rect b);
 
 /* Needs no pixels. Pixel art is enlarged by whole numbers. Fails if the result is too large. */
 bool geometry_place(const Geometry *geometry, const Picture *picture, Rect area, bool pixel_art,
@@ -59,5 +61,8 @@ int geometry_shrink(const Placement *placement, Rect area);
 
 /* The greys of `placement->placed`. */
 Grey geometry_render(const Placement *placement, const Picture *picture, Rect area);
+
+/* The same part of a plane that has the whole scaled size already. */
+Grey geometry_cut(const Placement *placement, const Grey *scaled);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-void recipe_prepare(const Recipe *recipe, Grey *grey)
+static void prepare_greys(const Recipe *recipe, Grey *grey)
 {
     if (recipe->shape && grey->alpha)
         memset(grey->values, recipe->ink_light ? 255 : 0, grey_area(grey));
@@ -15,13 +15,13 @@ void recipe_prepare(const Recipe *recipe, Grey *grey)
 }
 
 /* The greys that the recipe, as it stands, would dither. */
-static Histogram prepared_tones(const Recipe *recipe, const Grey *frames, size_t count)
+static Histogram prepared_tones(const Recipe *recipe, const ScaledFrame *frames, size_t count)
 {
     Histogram tones = {{0}};
     for (size_t i = 0; i < count; i++) {
-        Grey copy = frames[i];
+        Grey copy = frames[i].grey;
         copy.values = mem_copy(copy.values, grey_area(&copy));
-        recipe_prepare(recipe, &copy);
+        prepare_greys(recipe, &copy);
         histogram_add(&tones, copy.values, NULL, grey_area(&copy));
         free(copy.values);
     }
@@ -74,10 +74,26 @@ static bool is_plain(const Tone *tone)
     return !tone->auto_levels && !tone->brightness && !tone->contrast && tone->gamma == 1;
 }
 
-void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const ToneStats *stats,
-                   const Grey *frames, size_t count, bool resized, Notes *notes)
+AnalysisScope recipe_scope(const RecipeOptions *wanted, const Geometry *geometry)
+{
+    bool untouched =
+        wanted->threshold == THRESHOLD_AUTO && is_plain(&wanted->tone) && wanted->tone.sharpen == 0;
+    if (wanted->ink == INK_DRAWING)
+        return untouched && wanted->dither <= DITHER_NONE ? SCOPE_DRAWING : SCOPE_DISTANCE;
+    return untouched && wanted->dither == DITHER_AUTO && wanted->ink == INK_AUTO &&
+                   geometry->fit == FIT_AUTO
+               ? SCOPE_DRAWING
+               : SCOPE_EXPLICIT;
+}
+
+/* What the greys alone call for. */
+static void decide_by_tones(Recipe *recipe, const RecipeOptions *wanted, const ToneStats *stats,
+                            const ScaledFrame *frames, size_t count, Notes *notes)
 {
     enum { DARK_COLOUR = 48 };
+    bool resized = false;
+    for (size_t i = 0; i < count; i++)
+        resized = resized || frames[i].placement.resized;
     Histogram tones = {{0}};
     *recipe = (Recipe){.shape = tone_stats_is_shape(stats),
                        .curve = tone_curve(&(Tone){.gamma = 1}, &tones),
@@ -92,20 +108,22 @@ void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const ToneStats 
         }
         method = line_art ? DITHER_NONE : DITHER_BALANCED;
     }
-    recipe->ink_light = wanted->ink == INK_AUTO ? method != DITHER_NONE && wanted->negative_glass
-                                                : wanted->ink == INK_LIGHT;
+    recipe->ink_light =
+        wanted->ink == INK_LIGHT ||
+        (wanted->ink != INK_DARK && method != DITHER_NONE && wanted->negative_glass);
     /* A dark shape is dark ink as it is, and keeps its own tone. */
     if (!recipe->ink_light && histogram_quantile(&stats->colours, 500) < DARK_COLOUR)
         recipe->shape = false;
     for (size_t i = 0; wanted->tone.auto_levels && i < count; i++)
-        histogram_add(&tones, frames[i].values, frames[i].alpha, grey_area(&frames[i]));
+        histogram_add(&tones, frames[i].grey.values, frames[i].grey.alpha,
+                      grey_area(&frames[i].grey));
     recipe->curve = tone_curve(&wanted->tone, &tones);
     recipe->sharpen = wanted->tone.sharpen;
 
     recipe->threshold = wanted->threshold >= 0 ? wanted->threshold : THRESHOLD_USUAL;
     if (method == DITHER_NONE && (chosen || wanted->threshold == THRESHOLD_OTSU)) {
         tones = prepared_tones(recipe, frames, count);
-        bool comparable = is_plain(&wanted->tone) && !(frames[0].alpha && recipe->ink_light);
+        bool comparable = is_plain(&wanted->tone) && !(frames[0].grey.alpha && recipe->ink_light);
         recipe->threshold = chosen ? line_art_threshold(&tones, stats, resized && comparable, notes)
                                    : histogram_otsu(&tones);
         if (chosen)
@@ -116,26 +134,149 @@ void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const ToneStats 
     dither_init(&recipe->dither, method, recipe->threshold, wanted->serpentine);
 }
 
-Bitmap recipe_finish(const Recipe *recipe, const Placement *placement, const Grey *grey,
-                     const Bitmap *dark)
+static bool have_equal(const Grey *a, const Grey *b)
 {
+    return grey_area(a) == grey_area(b) && memcmp(a->values, b->values, grey_area(a)) == 0;
+}
+
+/* Frames are drawn only if all can be. A spinner whose parts only fade would then stand still. */
+static bool can_draw(const ScaledFrame *frames, size_t count)
+{
+    bool marks_move = false, greys_move = false;
+    for (size_t i = 0; i < count; i++) {
+        const Drawing *drawing = &frames[i].drawing;
+        if (!drawing->marks.values || (count > 1 && drawing->has_shading))
+            return false;
+        marks_move = marks_move || !have_equal(&drawing->marks, &frames[0].drawing.marks);
+        greys_move =
+            greys_move || !have_equal(&frames[i].grey, &frames[0].grey) ||
+            (frames[i].grey.alpha && frames[0].grey.alpha &&
+             memcmp(frames[i].grey.alpha, frames[0].grey.alpha, grey_area(&frames[0].grey)) != 0);
+    }
+    return marks_move || !greys_move;
+}
+
+/* The ground keeps the side that the greys gave it, since scripts rely on that with --invert. */
+static void decide_drawing(Recipe *recipe, const RecipeOptions *wanted, const ScaledFrame *frame)
+{
+    const Drawing *drawing = &frame->drawing;
+    bool clear = ground_is_clear(&frame->ground);
+    recipe->draws = true;
+    if (!drawing->has_ground)
+        return;
+    if (!drawing->has_shading && (clear || frame->code))
+        recipe->ink_light = false;
+    recipe->ground_dark = clear         ? recipe->ink_light
+                          : frame->code ? frame->code_is_light
+                                        : frame->ground.colour.luma < recipe->threshold;
+    if (wanted->ink == INK_DRAWING)
+        recipe->ink_light = recipe->ground_dark;
+    recipe->pads_ground = frame->ground.surrounds && recipe->ground_dark != recipe->ink_light;
+    if (!drawing->has_shading && recipe->dither.method != DITHER_NONE)
+        dither_init(&recipe->dither, DITHER_NONE, recipe->threshold, false);
+}
+
+void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const Analysis *analysis,
+                   const ScaledFrame *frames, size_t count, Notes *notes)
+{
+    RecipeOptions for_tones = *wanted;
+    if (analysis->scope == SCOPE_DISTANCE)
+        for_tones.ink = INK_DARK;
+    if (analysis->scope == SCOPE_DRAWING && wanted->dither == DITHER_NONE)
+        for_tones.dither = DITHER_AUTO;
+    Notes own = {0};
+    decide_by_tones(recipe, &for_tones, &analysis->tones, frames, count, &own);
+
+    /* Line art that scaling has blended into greys, such as a halftone, is dithered again. */
+    bool blended = recipe->dither.method != DITHER_NONE &&
+                   tone_stats_is_line_art(&analysis->tones) && frames[0].placement.resized &&
+                   !analysis_is_icon(&frames[0].placement) && wanted->ink != INK_DRAWING;
+    if (!blended && can_draw(frames, count))
+        decide_drawing(recipe, wanted, &frames[0]);
+    if (wanted->dither == DITHER_NONE && recipe->dither.method != DITHER_NONE)
+        dither_init(&recipe->dither, DITHER_NONE, recipe->threshold, false);
+    for (size_t i = 0; !recipe->draws && i < own.warnings.count; i++)
+        notes_warn(notes, "%s", own.warnings.items[i]);
+    if (wanted->ink == INK_DRAWING && analysis->scope == SCOPE_DRAWING &&
+        !(recipe->draws && frames[0].drawing.has_ground))
+        notes_warn(
+            notes,
+            "--ink drawing found no drawing on one plain ground; choose --ink dark or --ink light");
+    notes_free(&own);
+}
+
+static const uint8_t *marks_of(const Recipe *recipe, const ScaledFrame *frame)
+{
+    return recipe->draws ? frame->drawing.marks.values : NULL;
+}
+
+void recipe_prepare(const Recipe *recipe, ScaledFrame *frame)
+{
+    const uint8_t *marks = marks_of(recipe, frame);
+    const uint8_t tones[] = {[MARK_GROUND] = recipe->ground_dark ? 0 : 255,
+                             [MARK_INK] = recipe->ground_dark ? 255 : 0,
+                             [MARK_BLACK] = 0,
+                             [MARK_WHITE] = 255};
+    prepare_greys(recipe, &frame->grey);
+    for (size_t i = 0; marks && i < grey_area(&frame->grey); i++)
+        if (marks[i] != MARK_SHADED)
+            frame->grey.values[i] = tones[marks[i]];
+}
+
+Bitmap recipe_finish(const Recipe *recipe, const ScaledFrame *frame, const Bitmap *dark)
+{
+    const Placement *placement = &frame->placement;
+    const Grey *grey = &frame->grey;
+    const uint8_t *marks = marks_of(recipe, frame);
     Bitmap result = bitmap_new(placement->width, placement->height);
+    if (recipe->pads_ground)
+        bitmap_invert(&result);
     for (int y = 0, at = 0; y < grey->height; y++) {
         uint8_t *dots = bitmap_row(&result, placement->placed.y + y) + placement->placed.x;
         for (int x = 0; x < grey->width; x++, at++)
-            dots[x] = dark->dots[at] != recipe->ink_light && (!grey->alpha || grey->alpha[at]);
+            dots[x] = dark->dots[at] != recipe->ink_light &&
+                      (!grey->alpha || grey->alpha[at] || (marks && marks[at] == MARK_INK));
     }
     if (recipe->invert)
         bitmap_invert(&result);
     return result;
 }
 
-Bitmap recipe_mask(const Placement *placement, const Grey *grey)
+Bitmap recipe_mask(const Recipe *recipe, const ScaledFrame *frame)
 {
+    const Placement *placement = &frame->placement;
+    const Grey *grey = &frame->grey;
+    const uint8_t *marks = marks_of(recipe, frame);
     Bitmap mask = bitmap_new(placement->width, placement->height);
     for (int y = 0, at = 0; y < grey->height; y++)
         for (int x = 0; x < grey->width; x++, at++)
             bitmap_set(&mask, placement->placed.x + x, placement->placed.y + y,
-                       !grey->alpha || grey->alpha[at] >= 128);
+                       !grey->alpha || grey->alpha[at] >= 128 || (marks && marks[at] == MARK_INK));
     return mask;
+}
+
+void recipe_review(const Recipe *recipe, const RecipeOptions *wanted, const Geometry *geometry,
+                   const ScaledFrame *frame, const Bitmap *dots, Notes *notes)
+{
+    const Drawing *drawing = &frame->drawing;
+    if (frame->code && wanted->negative_glass &&
+        (frame->code_is_light == recipe->ink_light) != recipe->invert)
+        notes_warn(notes,
+                   "on this display the %s will show light on dark, which many scanners cannot "
+                   "read; %s --invert",
+                   frame->code, recipe->invert ? "leave out" : "add");
+    if (!recipe->draws || !drawing->has_ground || frame->code)
+        return;
+    bool ground_lit =
+        wanted->negative_glass && !recipe->invert && recipe->ground_dark != recipe->ink_light;
+    if (ground_lit && (frame->ground.surrounds || drawing->has_shading) &&
+        2 * bitmap_count(dots) > (size_t)geometry->panel_width * (size_t)geometry->panel_height)
+        notes_warn(notes,
+                   "its ground lights most of the display; --ink drawing lights only the drawing");
+    if (drawing->too_fine || drawing->loses_parts)
+        notes_warn(notes,
+                   "%s at %dx%d dots; `lcdcast preview --compare` shows other ways to convert it",
+                   drawing->too_fine ? "much of the drawing is too fine to show"
+                                     : "a part of the drawing merges with what is around it",
+                   frame->placement.placed.width, frame->placement.placed.height);
 }

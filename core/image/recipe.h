@@ -2,13 +2,11 @@
 #ifndef CORE_IMAGE_RECIPE_H
 #define CORE_IMAGE_RECIPE_H
 
+#include "core/image/analysis.h"
 #include "core/image/dither.h"
-#include "core/image/geometry.h"
 #include "core/image/tone.h"
-#include "core/image/tone_stats.h"
-#include "core/notes.h"
 
-typedef enum { INK_AUTO, INK_DARK, INK_LIGHT } Ink;
+typedef enum { INK_AUTO, INK_DARK, INK_LIGHT, INK_DRAWING } Ink;
 
 enum { THRESHOLD_USUAL = 128, THRESHOLD_AUTO = -1, THRESHOLD_OTSU = -2 };
 
@@ -31,19 +29,31 @@ typedef struct {
     int threshold; /* for DITHER_NONE */
     bool ink_light;
     bool invert;
+
+    /* For frames that have marks. */
+    bool draws;
+    bool ground_dark;
+    bool pads_ground; /* the padding is set, as the ground is */
 } Recipe;
 
-/* `frames` are the greys of all frames, or of a sample, and `survey` is of their sources. */
-void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const ToneStats *stats,
-                   const Grey *frames, size_t count, bool resized, Notes *notes);
+/* An explicit dither, threshold, ink, fit or tone is carried out on the greys as it stands. */
+AnalysisScope recipe_scope(const RecipeOptions *wanted, const Geometry *geometry);
+
+/* `frames` are all that the analysis saw, or a sample of them. */
+void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const Analysis *analysis,
+                   const ScaledFrame *frames, size_t count, Notes *notes);
 
 /* The three steps for a frame. First the greys that are to be dithered, in place. */
-void recipe_prepare(const Recipe *recipe, Grey *grey);
-/* Then dither_apply(). Last, a new bitmap of the result's size: ink, transparency and --invert. */
-Bitmap recipe_finish(const Recipe *recipe, const Placement *placement, const Grey *grey,
-                     const Bitmap *dark);
+void recipe_prepare(const Recipe *recipe, ScaledFrame *frame);
 
-/* A new bitmap of the result's size, set where the picture is at least half opaque. */
-Bitmap recipe_mask(const Placement *placement, const Grey *grey);
+/* Then dither_apply(). Last, a new bitmap of the result's size: ink, transparency and --invert. */
+Bitmap recipe_finish(const Recipe *recipe, const ScaledFrame *frame, const Bitmap *dark);
+
+/* A new bitmap of the result's size, set where the picture is at least half opaque, or is ink. */
+Bitmap recipe_mask(const Recipe *recipe, const ScaledFrame *frame);
+
+/* Says what the user may not expect of the first frame's `dots`. */
+void recipe_review(const Recipe *recipe, const RecipeOptions *wanted, const Geometry *geometry,
+                   const ScaledFrame *frame, const Bitmap *dots, Notes *notes);
 
 #endif

@@ -46,6 +46,9 @@ void tone_stats_add(ToneStats *stats, const Picture *picture, Rect area)
                                  abs(tone - here[int_min(x + 1, held.width - 1)]));
             int down = int_max(abs(tone - above[x]), abs(tone - below[x]));
             stats->tones.counts[tone]++;
+            stats->doubled +=
+                (tone == here[int_max(x - 1, 0)] || tone == here[int_min(x + 1, held.width - 1)]) &&
+                (tone == above[x] || tone == below[x]);
             stats->smooth.counts[tone] += int_max(across, down) <= EDGE_STEP;
         }
     }
@@ -76,6 +79,20 @@ bool tone_stats_is_pixel_art(const ToneStats *stats)
 {
     Histogram tones = tones_of(stats);
     return histogram_distinct(&tones) <= 16;
+}
+
+bool tone_stats_is_enlarged(const ToneStats *stats)
+{
+    return stats->doubled * 10 >= histogram_sum(&stats->tones, 0, 255) * 9;
+}
+
+bool tone_stats_is_two_toned(const ToneStats *stats)
+{
+    const Histogram *tones = &stats->tones;
+    int dark = histogram_quantile(tones, 50), light = histogram_quantile(tones, 950),
+        reach = (light - dark) / 4;
+    return reach >= EDGE_STEP &&
+           histogram_sum(tones, dark + reach, light - reach) * 4 <= histogram_sum(tones, 0, 255);
 }
 
 static void clear_around(Histogram *histogram, int centre, int radius)

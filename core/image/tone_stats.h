@@ -11,6 +11,7 @@ typedef struct {
     Histogram smooth;  /* those of them that lie on no edge */
     Histogram colours; /* the greys of the pixels that are plainly visible */
     Histogram alpha;
+    uint64_t doubled; /* pixels that have an equal both beside them and above or below */
 } ToneStats;
 
 /* Of a large area, only evenly spread rows are read. */
@@ -22,6 +23,12 @@ bool tone_stats_is_shape(const ToneStats *stats);
 bool tone_stats_is_line_art(const ToneStats *stats);
 /* So few tones that it has no soft edges. */
 bool tone_stats_is_pixel_art(const ToneStats *stats);
+/* Nearly every pixel is repeated, as in a picture that was enlarged without smoothing. */
+bool tone_stats_is_enlarged(const ToneStats *stats);
+
+/* Nearly every pixel is close to the darkest or the lightest tone, however noisy. */
+bool tone_stats_is_two_toned(const ToneStats *stats);
+
 /* Whether scaling has blended most of the picture into tones that the source does not have. */
 bool tone_stats_is_blended(const ToneStats *stats, const Histogram *scaled);
 /*

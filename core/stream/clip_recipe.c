@@ -4,16 +4,16 @@
 #include "core/numeric.h"
 #include "core/stream/source_file.h"
 
+#include <stdlib.h>
+
 enum { MOST_FRAMES = 512, MOST_PIXELS = 1 << 25, MOST_GREYS = 32 };
 
 typedef struct {
     ClipRecipe *clip;
     const ConvertOptions *options;
-    ToneStats stats;
-    long measured;
-    Grey greys[MOST_GREYS];
+    ScaledFrame frames[MOST_GREYS];
     size_t count;
-    bool resized;
+    Notes *notes;
 } Sample;
 
 static bool cropped_area(const ConvertOptions *options, const Picture *picture, Rect *area,
@@ -28,87 +28,105 @@ static bool cropped_area(const ConvertOptions *options, const Picture *picture, 
     return true;
 }
 
-bool clip_recipe_render(const ClipRecipe *clip, const ConvertOptions *options,
-                        const StreamFrame *frame, Placement *placement, Grey *grey, Error *err)
+static bool scale(const ClipRecipe *clip, const ConvertOptions *options, const StreamFrame *frame,
+                  ScaledFrame *scaled, Notes *notes, Error *err)
 {
-    Rect area, content = clip->content;
-    if (!cropped_area(options, &frame->picture, &area, err))
-        return false;
-    if (content.width && content.x + content.width <= area.width &&
-        content.y + content.height <= area.height)
-        area = (Rect){area.x + content.x, area.y + content.y, content.width, content.height};
     Geometry geometry = options->geometry;
     if (frame->pixel_width != FRAME_SQUARE_PIXELS) { /* wide pixels are as tall dots */
         bool turned = geometry.turn.transpose;
         geometry.pitch_x *= turned ? frame->pixel_width : FRAME_SQUARE_PIXELS;
         geometry.pitch_y *= turned ? FRAME_SQUARE_PIXELS : frame->pixel_width;
     }
-    /* A video that opens on a title card is not pixel art, and must not change its size later. */
-    bool pixel_art = clip->pixel_art && frame->kind != FRAME_VIDEO;
-    if (!geometry_place(&geometry, &frame->picture, area, pixel_art, placement, err))
-        return false;
-    *grey = geometry_render(placement, &frame->picture, area);
-    return true;
+    Rect area;
+    return cropped_area(options, &frame->picture, &area, err) &&
+           analysis_scale(&clip->analysis, &geometry, &frame->picture, area, scaled, notes, err);
+}
+
+bool clip_recipe_render(const ClipRecipe *clip, const ConvertOptions *options,
+                        const StreamFrame *frame, ScaledFrame *scaled, Error *err)
+{
+    return scale(clip, options, frame, scaled, NULL, err);
 }
 
 static bool measure_frame(Sample *sample, const StreamFrame *frame, Error *err)
 {
-    ClipRecipe *clip = sample->clip;
     Rect area;
     if (!cropped_area(sample->options, &frame->picture, &area, err))
         return false;
-    tone_stats_add(&sample->stats, &frame->picture, area);
-    sample->measured++;
-    clip->pixel_art = tone_stats_is_pixel_art(&sample->stats);
-    if (sample->options->geometry.trim) {
-        Rect content = geometry_trim(&frame->picture, area);
-        content.x -= area.x;
-        content.y -= area.y;
-        clip->content = geometry_union(clip->content, content);
-    }
+    analysis_add(&sample->clip->analysis, &sample->options->geometry, &frame->picture, area);
     return true;
 }
 
 /* Keeps at most MOST_GREYS frames, evenly spread. */
 static bool keep_greys(Sample *sample, const StreamFrame *frame, Error *err)
 {
-    Placement placement;
-    long step = (sample->measured + MOST_GREYS - 1) / MOST_GREYS;
+    long step = ((long)sample->clip->analysis.frames + MOST_GREYS - 1) / MOST_GREYS;
     if (sample->count == MOST_GREYS || (sample->count > 0 && (frame->number - 1) % step != 0))
         return true;
-    if (!clip_recipe_render(sample->clip, sample->options, frame, &placement,
-                            &sample->greys[sample->count], err))
+    if (!scale(sample->clip, sample->options, frame, &sample->frames[sample->count],
+               sample->count ? NULL : sample->notes, err))
         return false;
-    sample->count++;
-    sample->resized = sample->resized || placement.resized;
+    analysis_learn(&sample->clip->analysis, &sample->frames[sample->count++]);
     return true;
 }
 
-static void decide(Sample *sample, const RecipeOptions *wanted, Notes *notes)
+static void review(const Sample *sample, const RecipeOptions *wanted)
+{
+    const Recipe *recipe = &sample->clip->recipe;
+    ScaledFrame first = sample->frames[0];
+    first.grey.values = mem_copy(first.grey.values, grey_area(&first.grey));
+    recipe_prepare(recipe, &first);
+    Bitmap dark = dither_apply(&recipe->dither, &first.grey);
+    Bitmap dots = recipe_finish(recipe, &first, &dark);
+    recipe_review(recipe, wanted, &sample->options->geometry, &first, &dots, sample->notes);
+    bitmap_free(&dots);
+    bitmap_free(&dark);
+    free(first.grey.values);
+}
+
+static void decide(Sample *sample, const RecipeOptions *wanted)
 {
     ClipRecipe *clip = sample->clip;
-    recipe_decide(&clip->recipe, wanted, &sample->stats, sample->greys, sample->count,
-                  sample->resized, notes);
+    recipe_decide(&clip->recipe, wanted, &clip->analysis, sample->frames, sample->count,
+                  sample->notes);
+    if (sample->notes && clip->analysis.scope != SCOPE_TONES)
+        review(sample, wanted);
+    clip->analysis.draws_nothing = clip->analysis.scope == SCOPE_DRAWING && !clip->recipe.draws;
     clip->darkest = 255;
-    for (Grey *grey = sample->greys; grey < sample->greys + sample->count; grey++) {
+    for (ScaledFrame *frame = sample->frames; frame < sample->frames + sample->count; frame++) {
+        Grey *grey = &frame->grey;
+        if (clip->recipe.draws) /* its contrast may all be in colour */
+            recipe_prepare(&clip->recipe, frame);
         tone_flatten(grey, 255);
         for (size_t i = 0; i < grey_area(grey); i++) {
             clip->darkest = int_min(clip->darkest, grey->values[i]);
             clip->lightest = int_max(clip->lightest, grey->values[i]);
         }
-        grey_free(grey);
+        scaled_frame_free(frame);
     }
+}
+
+/* Video and the frames of a pipe come too fast, and too unlike each other, for more than tones. */
+static AnalysisScope scope_of(const ConvertOptions *options, const StreamFrame *frame)
+{
+    AnalysisScope scope = recipe_scope(&options->recipe, &options->geometry);
+    bool from_picture = frame->kind == FRAME_STILL ||
+                        (frame->kind == FRAME_ANIMATION && frame->path && !frame->piped);
+    return from_picture || options->recipe.ink == INK_DRAWING ? scope : SCOPE_TONES;
 }
 
 bool clip_recipe_from_frame(ClipRecipe *clip, const ConvertOptions *options,
                             const RecipeOptions *wanted, const StreamFrame *frame, Notes *notes,
                             Error *err)
 {
-    Sample sample = {.clip = clip, .options = options};
-    *clip = (ClipRecipe){0};
-    if (!measure_frame(&sample, frame, err) || !keep_greys(&sample, frame, err))
+    Sample sample = {.clip = clip, .options = options, .notes = notes};
+    *clip = (ClipRecipe){
+        .analysis = {.scope = scope_of(options, frame), .is_video = frame->kind == FRAME_VIDEO}};
+    bool ok = measure_frame(&sample, frame, err);
+    analysis_conclude(&clip->analysis);
+    if (!ok || !keep_greys(&sample, frame, err))
         return false;
-    decide(&sample, wanted, notes);
+    decide(&sample, wanted);
     return true;
 }
 
@@ -125,6 +143,8 @@ static bool visit_file(Sample *sample, const char *path,
     int64_t pixels = 0;
     for (int i = 0; i <= MOST_FRAMES && pixels <= MOST_PIXELS; i++) {
         step = source_next(source, 0, &frame, &ignored);
+        if (step == SOURCE_NOT_YET) /* a frame that --frames leaves out */
+            continue;
         if (step != SOURCE_FRAME || !visit(sample, &frame, &ignored))
             break;
         pixels += (int64_t)frame.picture.width * frame.picture.height;
@@ -137,12 +157,13 @@ static bool visit_file(Sample *sample, const char *path,
 bool clip_recipe_from_file(ClipRecipe *clip, const ConvertOptions *options, const char *path,
                            bool *whole, Notes *notes)
 {
-    Sample sample = {.clip = clip, .options = options};
-    *clip = (ClipRecipe){0};
+    Sample sample = {.clip = clip, .options = options, .notes = notes};
+    *clip = (ClipRecipe){.analysis = {.scope = recipe_scope(&options->recipe, &options->geometry)}};
     *whole = visit_file(&sample, path, measure_frame);
-    if (sample.measured > 0)
+    analysis_conclude(&clip->analysis);
+    if (clip->analysis.frames > 0)
         visit_file(&sample, path, keep_greys);
     if (sample.count > 0)
-        decide(&sample, &options->recipe, notes);
+        decide(&sample, &options->recipe);
     return sample.count > 0;
 }

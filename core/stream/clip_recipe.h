@@ -6,9 +6,8 @@
 
 typedef struct {
     Recipe recipe;
-    bool pixel_art;
-    Rect content; /* what --trim leaves, from the corner of the crop; a width of 0 for all */
-    int darkest;  /* of the sample's greys */
+    Analysis analysis;
+    int darkest; /* of the sample's greys */
     int lightest;
 } ClipRecipe;
 
@@ -22,8 +21,8 @@ bool clip_recipe_from_frame(ClipRecipe *clip, const ConvertOptions *options,
 bool clip_recipe_from_file(ClipRecipe *clip, const ConvertOptions *options, const char *path,
                            bool *whole, Notes *notes);
 
-/* The frame's greys, to be freed, and where they go. */
+/* The caller frees the scaled frame. */
 bool clip_recipe_render(const ClipRecipe *clip, const ConvertOptions *options,
-                        const StreamFrame *frame, Placement *placement, Grey *grey, Error *err);
+                        const StreamFrame *frame, ScaledFrame *scaled, Error *err);
 
 #endif

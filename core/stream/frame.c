@@ -26,10 +26,13 @@ void frame_copy_picture(StreamFrame *frame, FrameKind kind, const Picture *pictu
         picture->pixels + (size_t)held.y * picture->stride + (size_t)held.x * picture->kind;
     for (size_t y = 0; y < (size_t)held.height; y++)
         memcpy(bytes + y * stride, first + y * picture->stride, stride);
+    frame->picture = *picture;
+    frame->picture.pixels = bytes;
+    frame->picture.stride = stride;
     frame->picture.width = area.width;
     frame->picture.height = area.height;
-    frame->picture.shrink = picture->shrink;
-    frame->picture.orientation = picture->orientation;
+    frame->picture.own_width = (int)((int64_t)picture->own_width * area.width / picture->width);
+    frame->picture.own_height = (int)((int64_t)picture->own_height * area.height / picture->height);
 }
 
 void frame_swap(StreamFrame *a, StreamFrame *b)

@@ -54,7 +54,8 @@ static bool dither_is_ours(const Painter *self)
 
 static void fix_ink(Painter *self)
 {
-    self->wanted.ink = self->decided.recipe.ink_light ? INK_LIGHT : INK_DARK;
+    if (self->wanted.ink != INK_DRAWING)
+        self->wanted.ink = self->decided.recipe.ink_light ? INK_LIGHT : INK_DARK;
 }
 
 static void settle(Painter *self)
@@ -82,7 +83,7 @@ static bool decide_blank(Painter *self, const StreamFrame *frame, const ClipReci
             wanted.ink = white ? INK_DARK : INK_LIGHT;
     }
     bool ok = clip_recipe_from_frame(&self->decided, &self->options, &wanted, frame, NULL, err);
-    self->decided.content = (Rect){0};
+    self->decided.analysis.content = (Rect){0};
     return ok;
 }
 
@@ -180,23 +181,22 @@ bool painter_draw(Painter *painter, const StreamFrame *frame, Bitmap *dots, Erro
     bool first = !painter->has_clip || frame->clip != painter->clip;
     if (first)
         begin_clip(painter, frame);
-    Placement placement;
-    Grey grey;
+    ScaledFrame scaled;
     if (!review(painter, frame, first, err) ||
-        !clip_recipe_render(&painter->decided, &painter->options, frame, &placement, &grey, err))
+        !clip_recipe_render(&painter->decided, &painter->options, frame, &scaled, err))
         return false;
     Recipe *recipe = &painter->decided.recipe;
     bool ink_light = recipe->ink_light;
     /* A PBM has said which bits are set, even among photographs. */
-    if (frame->bilevel && !placement.resized && painter->options.recipe.ink == INK_AUTO &&
+    if (frame->bilevel && !scaled.placement.resized && painter->options.recipe.ink == INK_AUTO &&
         dither_is_ours(painter))
         recipe->ink_light = false;
-    recipe_prepare(recipe, &grey);
-    Bitmap dark = dither(painter, frame, &grey);
-    *dots = recipe_finish(recipe, &placement, &grey, &dark);
+    recipe_prepare(recipe, &scaled);
+    Bitmap dark = dither(painter, frame, &scaled.grey);
+    *dots = recipe_finish(recipe, &scaled, &dark);
     recipe->ink_light = ink_light;
     bitmap_free(&dark);
-    grey_free(&grey);
+    scaled_frame_free(&scaled);
     return true;
 }
 

@@ -30,9 +30,9 @@ static bool open_file(Playlist *self, Error *err)
     SourceOptions source = options->source;
     bool alone = options->count == 1;
     source.text_pauses = options->live || options->fps == 0;
-    source.repeat = options->loops || source.picture.only_frame ? REPEAT_NEVER
-                    : alone && !options->finite                 ? REPEAT_AS_STATED
-                                                                : REPEAT_NOT_FOR_EVER;
+    source.repeat = options->loops || source.picture.frames.first ? REPEAT_NEVER
+                    : alone && !options->finite                   ? REPEAT_AS_STATED
+                                                                  : REPEAT_NOT_FOR_EVER;
     source.endless_seconds = alone ? 0 : options->hold;
     source.video_fps = options->fps;
     source.video_start = alone ? self->to_skip : 0;

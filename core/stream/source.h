@@ -2,7 +2,7 @@
 #ifndef CORE_STREAM_SOURCE_H
 #define CORE_STREAM_SOURCE_H
 
-#include "core/image/convert.h"
+#include "core/image/convert_options.h"
 #include "core/stream/frame.h"
 
 typedef enum { SOURCE_FAILED, SOURCE_FRAME, SOURCE_NOT_YET, SOURCE_END } SourceStep;

@@ -34,6 +34,6 @@ Source *source_open(const char *path, const SourceOptions *options, Error *err)
     }
     Source *source = source_of_reader(reader, options);
     const ConvertOptions *picture = &options->picture;
-    return picture->sprite_width || picture->only_frame ? source_of_sprites(source, picture)
-                                                        : source;
+    return picture->sprite_width || picture->frames.first ? source_of_sprites(source, picture)
+                                                          : source;
 }

@@ -4,7 +4,7 @@
 
 #include "core/stream/source.h"
 
-/* With --sprites and --frame applied. NULL on failure. */
+/* With --sprites and --frames applied. NULL on failure. */
 Source *source_open(const char *path, const SourceOptions *options, Error *err);
 
 #endif

@@ -1,6 +1,6 @@
 #include "core/stream/source_picture.h"
 
-#include "core/image/decode/decoder.h"
+#include "core/image/frames.h"
 #include "core/mem.h"
 
 typedef struct {
@@ -16,33 +16,13 @@ typedef struct {
     double seconds;
 } PictureSource;
 
-/* A geometry that does not suit the picture is reported when the frame is drawn. */
-static int useful_shrink(const ConvertOptions *options, const Picture *picture)
-{
-    const Geometry *geometry = &options->geometry;
-    Rect area;
-    Placement placement;
-    Error ignored;
-    if (options->sprite_width || geometry->trim ||
-        !geometry_crop(geometry, picture, &area, &ignored))
-        return 1;
-    area = geometry_stored(picture, area);
-    return geometry_place(geometry, picture, area, false, &placement, &ignored)
-               ? geometry_shrink(&placement, area)
-               : 1;
-}
-
 static void start(PictureSource *self)
 {
-    ImageDecoder *decoder = &self->decoder;
+    bool ok = frames_start(&self->decoder, &self->bytes, &self->options.picture, &self->failure);
+    if (ok && !self->started && self->decoder.warning)
+        notes_warn(self->options.notes, "%s", self->decoder.warning);
     self->started = true;
-    self->ahead = DECODE_FAILED;
-    image_decoder_close(decoder);
-    if (!image_decoder_open(decoder, self->bytes.data, self->bytes.size,
-                            convert_room(&self->options.picture.geometry), &self->failure))
-        return;
-    decoder->most_shrink = useful_shrink(&self->options.picture, &decoder->picture);
-    self->ahead = image_decoder_next(decoder, &self->failure);
+    self->ahead = ok ? DECODE_FRAME : DECODE_FAILED;
 }
 
 static bool plays_again(const PictureSource *self)

@@ -1,5 +1,6 @@
 #include "core/stream/source_sprites.h"
 
+#include "core/image/frames.h"
 #include "core/mem.h"
 
 typedef struct {
@@ -7,25 +8,27 @@ typedef struct {
     Source *sheets;
     ConvertOptions options;
     StreamFrame sheet;
-    Rect area; /* of the sheet, upright */
-    int count; /* of its sprites */
+    Rect area;   /* of the sheet, upright */
+    Rect sprite; /* the first */
+    int count;   /* of its sprites */
     int taken;
     long frames;
+    long given;
+    StreamFrame held; /* until the frames that are stepped over have added their time */
+    bool is_holding;
+    bool has_ended;
 } SpriteSource;
 
 static bool measure_sheet(SpriteSource *self, Error *err)
 {
-    int width = self->options.sprite_width, height = self->options.sprite_height;
+
     if (self->sheet.kind == FRAME_TEXT)
         return FAIL(err, ERROR_USAGE, "--sprites cuts pictures, and this is text");
-    if (!geometry_crop(&self->options.geometry, &self->sheet.picture, &self->area, err))
+    if (!frames_find_sheet(&self->options, &self->sheet.picture, &self->area, &self->sprite, err))
         return false;
     self->taken = 0;
-    self->count = self->area.width / width * (self->area.height / height);
-    return (self->area.width % width == 0 && self->area.height % height == 0) ||
-           FAIL(err, ERROR_INPUT,
-                "%dx%d sprites do not divide its %dx%d pixels; correct --sprites, or give --crop",
-                width, height, self->area.width, self->area.height);
+    self->count = self->area.width / self->sprite.width * (self->area.height / self->sprite.height);
+    return true;
 }
 
 static SourceStep next_sprite(SpriteSource *self, int wait_ms, StreamFrame *frame, Error *err)
@@ -37,7 +40,7 @@ static SourceStep next_sprite(SpriteSource *self, int wait_ms, StreamFrame *fram
         if (!measure_sheet(self, err))
             return SOURCE_FAILED;
     }
-    Rect sprite = {.width = self->options.sprite_width, .height = self->options.sprite_height};
+    Rect sprite = self->sprite;
     int columns = self->area.width / sprite.width;
     sprite.x = self->area.x + self->taken % columns * sprite.width;
     sprite.y = self->area.y + self->taken / columns * sprite.height;
@@ -50,26 +53,43 @@ static SourceStep next_sprite(SpriteSource *self, int wait_ms, StreamFrame *fram
     return SOURCE_FRAME;
 }
 
-static SourceStep next(Source *source, int wait_ms, StreamFrame *frame, Error *err)
+static SourceStep give(SpriteSource *self, StreamFrame *frame)
 {
-    SpriteSource *self = (SpriteSource *)source;
-    int only = self->options.only_frame;
-    if (only && self->frames == only)
-        return SOURCE_END;
-    SourceStep step = self->options.sprite_width ? next_sprite(self, wait_ms, frame, err)
-                                                 : source_next(self->sheets, wait_ms, frame, err);
-    if (step == SOURCE_END && only) {
-        error_set(err, ERROR_INPUT, "there is no frame %d: it has %ld", only, self->frames);
-        return SOURCE_FAILED;
-    }
-    if (step != SOURCE_FRAME)
-        return step;
-    frame->number = ++self->frames;
-    if (only) {
+    frame->number = ++self->given;
+    if (self->options.frames.first && self->options.frames.first == self->options.frames.last) {
         frame->kind = frame->kind == FRAME_TEXT ? FRAME_TEXT : FRAME_STILL;
         frame->seconds = 0;
     }
-    return self->frames < only ? SOURCE_NOT_YET : SOURCE_FRAME;
+    return SOURCE_FRAME;
+}
+
+/* Gives the frame that was held, if there is one, and holds this one in its place. */
+static SourceStep exchange(SpriteSource *self, StreamFrame *frame, bool holds_next)
+{
+    bool was_holding = self->is_holding;
+    frame_swap(frame, &self->held);
+    self->is_holding = holds_next;
+    return was_holding ? give(self, frame) : holds_next ? SOURCE_NOT_YET : SOURCE_END;
+}
+
+static SourceStep next(Source *source, int wait_ms, StreamFrame *frame, Error *err)
+{
+    SpriteSource *self = (SpriteSource *)source;
+    FrameRange range = self->options.frames;
+    if (self->has_ended || (range.last && self->frames == range.last))
+        return exchange(self, frame, false);
+    SourceStep step = self->options.sprite_width ? next_sprite(self, wait_ms, frame, err)
+                                                 : source_next(self->sheets, wait_ms, frame, err);
+    self->has_ended = step == SOURCE_END;
+    if (self->has_ended)
+        return frame_range_check(range, self->frames, err) ? exchange(self, frame, false)
+                                                           : SOURCE_FAILED;
+    if (step != SOURCE_FRAME)
+        return step;
+    if (frame_range_takes(range, ++self->frames))
+        return range.step > 1 ? exchange(self, frame, true) : give(self, frame);
+    self->held.seconds += frame->seconds;
+    return SOURCE_NOT_YET;
 }
 
 static void close_source(Source *source)
@@ -77,6 +97,7 @@ static void close_source(Source *source)
     SpriteSource *self = (SpriteSource *)source;
     source_close(self->sheets);
     frame_free(&self->sheet);
+    frame_free(&self->held);
     free(self);
 }
 

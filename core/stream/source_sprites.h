@@ -1,4 +1,4 @@
-/* Cuts each frame of another source into sprites, and can keep just one of the results. */
+/* Cuts each frame of another source into sprites, and can keep just some of the results. */
 #ifndef CORE_STREAM_SOURCE_SPRITES_H
 #define CORE_STREAM_SOURCE_SPRITES_H
 

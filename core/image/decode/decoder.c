@@ -4,8 +4,9 @@
 #include "core/mem.h"
 
 /* TGA has no signature, so stb_image is asked last. */
-static const Loader *const loaders[] = {&loader_png, &loader_jpeg,   &loader_gif, &loader_bmp,
-                                        &loader_pnm, &loader_ffmpeg, &loader_xbm, &loader_stb};
+static const Loader *const loaders[] = {&loader_png,    &loader_jpeg, &loader_gif,
+                                        &loader_bmp,    &loader_pnm,  &loader_svg,
+                                        &loader_ffmpeg, &loader_xbm,  &loader_stb};
 
 static const Loader *find_loader(const uint8_t *data, size_t size)
 {

@@ -34,8 +34,6 @@ static const Foreign formats[] = {
 };
 static const Foreign psd = {
     .name = "This kind of PSD", .demuxer = "psd_pipe", .converter = MAGICK("psd")};
-static const Foreign svg = {
-    .name = "SVG", .demuxer = "svg_pipe", .converter = "rsvg-convert picture.svg -o picture.png"};
 
 /* stb_image reads only the RGB kind, and takes packed 16-bit samples for 8-bit ones. */
 static bool is_foreign_psd(const uint8_t *data, size_t size)
@@ -56,12 +54,7 @@ static const Foreign *find(const uint8_t *data, size_t size)
         if (loader_has_magic(data, size, format->offset, format->magic) &&
             (format->magic[0] != 'M' || (size > 4 && read_be16(data + 2) == '*')))
             return format;
-    if (is_foreign_psd(data, size))
-        return &psd;
-    size_t start = loader_has_magic(data, size, 0, "\xEF\xBB\xBF") ? 3 : 0;
-    start += pnm_blank_size(data + start, size - start);
-    return loader_has_magic(data, size, start, "<") && loader_mentions(data, size, "<svg") ? &svg
-                                                                                           : NULL;
+    return is_foreign_psd(data, size) ? &psd : NULL;
 }
 
 static const char *recognise(const uint8_t *data, size_t size)

@@ -1,4 +1,5 @@
-/* JPEG through libjpeg-turbo: luma only, and at a fraction of its size where that is enough. */
+/* JPEG through libjpeg-turbo: luma only if that will do, and at a fraction of its size where that
+ * is enough. */
 #include "core/image/decode/exif.h"
 #include "core/image/decode/jpeg_dc.h"
 #include "core/image/decode/loader.h"
@@ -101,15 +102,18 @@ static void grey_from_cmyk(const uint8_t *inks, size_t count, bool inverted, uin
 static void read_rows(ImageDecoder *decoder, struct jpeg_decompress_struct *info)
 {
     bool cmyk = info->out_color_space == JCS_CMYK;
+    bool colour = decoder->wants_colour && info->jpeg_color_space == JCS_YCbCr;
     if (!cmyk)
-        info->out_color_space = JCS_GRAYSCALE;
+        info->out_color_space = colour ? JCS_YCbCr : JCS_GRAYSCALE;
+    decoder->picture.ycc = colour;
+    decoder->picture.lossy = true;
     info->scale_num = 1;
     info->scale_denom = (unsigned)decoder->picture.shrink;
     jpeg_start_decompress(info);
     /* libjpeg-turbo 3 reads lossless files, and always at their full size. */
     if (info->output_width == info->image_width && info->output_height == info->image_height)
         decoder->picture.shrink = 1;
-    uint8_t *pixels = loader_allocate(decoder, PIXEL_GREY);
+    uint8_t *pixels = loader_allocate(decoder, colour ? PIXEL_RGB : PIXEL_GREY);
     JSAMPARRAY inks =
         info->mem->alloc_sarray((j_common_ptr)info, JPOOL_IMAGE, info->output_width * 4, 1);
     while (info->output_scanline < info->output_height) {

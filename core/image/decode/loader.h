@@ -21,6 +21,9 @@ typedef struct {
     int frames;   /* read so far */
     /* Set before the first step, to let a JPEG be decoded at 1/2, 1/4 or 1/8 of its size. */
     int most_shrink;
+    bool wants_colour;     /* likewise; without it, a JPEG gives only its luma */
+    DecodeRoom drawn_size; /* likewise: the pixels to draw a vector picture in */
+    const char *warning;   /* about the file, or NULL; it lasts for ever */
 
     /* The rest is the loader's. */
     const Loader *loader;
@@ -48,7 +51,7 @@ struct Loader {
 };
 
 extern const Loader loader_bmp, loader_ffmpeg, loader_gif, loader_jpeg, loader_png, loader_pnm,
-    loader_stb, loader_xbm;
+    loader_stb, loader_svg, loader_xbm;
 
 /* Gives the picture new, zeroed, tightly packed pixels, and returns them. */
 uint8_t *loader_allocate(ImageDecoder *decoder, PixelKind kind);

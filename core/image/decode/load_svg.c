@@ -1,0 +1,128 @@
+/*
+ * SVG, drawn at the size that the caller asks for by a child process: rsvg-convert, or else ffmpeg.
+ * Both get it on standard input, where it has no address, so it can load no other file.
+ */
+#include "core/image/decode/loader.h"
+#include "core/image/decode/pnm.h"
+#include "core/image/decode/svg_source.h"
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "core/os/process.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    USUAL_SIDE = 128,     /* of a drawing that has no size, where there is no room to fill either */
+    FILLING_SIDE = 32768, /* larger than any room, so that it is fitted */
+};
+
+static const char *recognise(const uint8_t *data, size_t size)
+{
+    size_t start = loader_has_magic(data, size, 0, "\xEF\xBB\xBF") ? 3 : 0;
+    start += pnm_blank_size(data + start, size - start);
+    return loader_has_magic(data, size, start, "<") &&
+                   (loader_mentions(data, size, "<svg") || loader_mentions(data, size, ":svg"))
+               ? "SVG"
+               : NULL;
+}
+
+/* A size of 0 leaves it to the renderer. */
+static bool run_renderer(const ImageDecoder *decoder, DecodeRoom size, bool with_ffmpeg,
+                         ProcessResult *result, Error *err)
+{
+    char width[16], height[16];
+    snprintf(width, sizeof width, "%d", size.width);
+    snprintf(height, sizeof height, "%d", size.height);
+    /* clang-format off */
+    const char *const rsvg[] = {"rsvg-convert", size.width ? "-w" : NULL, width, "-h", height, NULL};
+    const char *const ffmpeg[] = {
+        "ffmpeg", "-nostdin", "-v", "error", "-protocol_whitelist", "file", "-f", "svg_pipe",
+        "-width", width, "-height", height, "-keep_ar", "0", "-i", "file:/dev/stdin",
+        "-frames:v", "1", "-pix_fmt", "rgba", "-c:v", "png", "-f", "image2pipe", "pipe:1", NULL};
+    /* clang-format on */
+    Buffer input = {0};
+    buffer_append(&input, decoder->data, decoder->size);
+    bool ran = process_run(with_ffmpeg ? ffmpeg : rsvg, &input, PICTURE_MOST_PIXELS, result, err);
+    buffer_free(&input);
+    if (ran && result->status == 0 &&
+        loader_png.recognise(result->output.data, result->output.size))
+        return true;
+    const char *said = ran ? buffer_text(&result->errors) : err->message;
+    if (with_ffmpeg)
+        return FAIL(err, ERROR_INPUT,
+                    "an SVG needs rsvg-convert, which is not installed, and ffmpeg did not draw it "
+                    "(%.*s); on Debian or Ubuntu, run `sudo apt install librsvg2-bin`",
+                    (int)strcspn(said, "\n"), said);
+    return FAIL(err, ERROR_INPUT, "rsvg-convert cannot draw this SVG (%.*s); save it again",
+                (int)strcspn(said, "\n"), said);
+}
+
+/* ffmpeg passes its renderer's pixels on as they are, with their colours multiplied by alpha. */
+static void divide_by_alpha(uint8_t *pixel, int count)
+{
+    for (; count > 0; count--, pixel += PIXEL_RGBA)
+        for (int i = 0; i < 3 && pixel[3] > 0; i++)
+            pixel[i] = (uint8_t)int_min((255 * pixel[i] + pixel[3] / 2) / pixel[3], 255);
+}
+
+static bool draw(ImageDecoder *decoder, DecodeRoom size, Error *err)
+{
+    bool with_ffmpeg = !process_installed("rsvg-convert");
+    ProcessResult result = {0};
+    bool ok = run_renderer(decoder, size, with_ffmpeg, &result, err);
+    ImageDecoder png = {.loader = &loader_png,
+                        .data = result.output.data,
+                        .size = result.output.size,
+                        .most_shrink = 1};
+    ok = ok && loader_png.open(&png, err) && loader_png.read(&png, err) &&
+         loader_set_size(decoder, png.picture.width, png.picture.height, err);
+    uint8_t *row = ok ? loader_allocate(decoder, png.picture.kind) : NULL;
+    for (int y = 0; ok && y < png.picture.height; y++, row += decoder->picture.stride) {
+        memcpy(row, png.picture.pixels + (size_t)y * png.picture.stride, decoder->picture.stride);
+        if (with_ffmpeg && png.picture.kind == PIXEL_RGBA)
+            divide_by_alpha(row, png.picture.width);
+    }
+    if (png.state)
+        loader_png.close(&png);
+    free(png.memory);
+    process_result_free(&result);
+    return ok;
+}
+
+static bool open_file(ImageDecoder *decoder, Error *err)
+{
+    SvgSource source = svg_source_read(decoder->data, decoder->size);
+    if (source.links_files)
+        decoder->warning = "it links to another file, which is never loaded; embed that in the SVG";
+    if (source.width == 0 || source.height == 0) {
+        if (!draw(decoder, (DecodeRoom){0}, err))
+            return false;
+        source = (SvgSource){.width = decoder->picture.width, .height = decoder->picture.height};
+    }
+    double longer = fmax(source.width, source.height), scale = 1;
+    if (source.is_shape_only || longer > FILLING_SIDE)
+        scale = (decoder->room.width || decoder->room.height ? FILLING_SIDE : USUAL_SIDE) / longer;
+    int width = int_max((int)(source.width * scale + 0.5), 1),
+        height = int_max((int)(source.height * scale + 0.5), 1);
+    decoder->picture = picture_of(NULL, width, height, PIXEL_RGBA);
+    decoder->picture.own_width = width;
+    decoder->picture.own_height = height;
+    return true;
+}
+
+static bool read_frame(ImageDecoder *decoder, Error *err)
+{
+    Picture own = decoder->picture;
+    DecodeRoom size =
+        decoder->drawn_size.width ? decoder->drawn_size : (DecodeRoom){own.width, own.height};
+    if (!picture_check_size(size.width, size.height, err) || !draw(decoder, size, err))
+        return false;
+    decoder->picture.own_width = own.own_width;
+    decoder->picture.own_height = own.own_height;
+    return true;
+}
+
+const Loader loader_svg = {.recognise = recognise, .open = open_file, .read = read_frame};

@@ -1,0 +1,119 @@
+#include "core/image/decode/svg_source.h"
+
+#include "core/buffer.h"
+#include "core/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LEAST_SIDE = 8 }; /* a smaller drawing is in units of its own, and not in pixels */
+
+static const char blanks[] = " \t\r\n";
+
+/* The name of the next start tag, without a namespace; NULL at the end. */
+static const char *next_tag(const char *at)
+{
+    while (at && (at = strchr(at, '<'))) {
+        if (strncmp(at, "<!--", 4) == 0) {
+            at = strstr(at, "-->");
+        } else if (strchr("!?/", *++at) == NULL) {
+            size_t prefix = strcspn(at, ":<> \t\r\n");
+            return at[prefix] == ':' ? at + prefix + 1 : at;
+        }
+    }
+    return NULL;
+}
+
+static bool is_named(const char *tag, const char *name)
+{
+    return strncmp(tag, name, strlen(name)) == 0 && strchr(" \t\r\n/>", tag[strlen(name)]);
+}
+
+/* Where the value starts, or "". */
+static const char *attribute(const char *tag, const char *name)
+{
+    const char *at = tag + strcspn(tag, " \t\r\n>");
+    for (;;) {
+        const char *key = at + strspn(at, blanks);
+        size_t length = strcspn(key, "=<> \t\r\n");
+        at = key + length + strspn(key + length, "= \t\r\n");
+        if (*at != '"' && *at != '\'')
+            return "";
+        if (length == strlen(name) && strncmp(key, name, length) == 0)
+            return at + 1 + strspn(at + 1, blanks);
+        if (!(at = strchr(at + 1, *at)))
+            return "";
+        at++;
+    }
+}
+
+static double sane(double value)
+{
+    return value > 1e-9 && value < 1e9 ? value : 0;
+}
+
+/* 0 for a percentage, or anything else that is no length. */
+static double length_of(const char *text)
+{
+    static const struct {
+        const char *unit;
+        double pixels;
+    } units[] = {{"px", 1},         {"pt", 96 / 72.0}, {"pc", 16}, {"mm", 96 / 25.4},
+                 {"cm", 96 / 2.54}, {"in", 96},        {"em", 12}, {"ex", 6}};
+    char *end;
+    double value = sane(strtod(text, &end));
+    for (size_t i = 0; i < COUNT_OF(units); i++)
+        if (text_starts_nocase(end, units[i].unit))
+            return value * units[i].pixels;
+    return *end == '%' ? 0 : value;
+}
+
+static void read_size(const char *root, SvgSource *source)
+{
+    const char *width = attribute(root, "width"), *height = attribute(root, "height");
+    const char *at = attribute(root, "viewBox");
+    double box[4];
+    for (int i = 0; i < 4; i++) {
+        char *end;
+        box[i] = sane(strtod(at, &end));
+        at = end + strspn(end, ", \t\r\n");
+    }
+    source->width = length_of(width);
+    source->height = length_of(height);
+    if (source->width == 0 || source->height == 0) {
+        double given = source->width > 0 ? source->width / box[2] : source->height / box[3];
+        double scale = box[2] == 0 || box[3] == 0 ? 0 : given > 0 ? given : 1;
+        source->is_shape_only = !(given > 0) && (width[0] || height[0]);
+        source->width = box[2] * scale;
+        source->height = box[3] * scale;
+    }
+    source->is_shape_only =
+        source->is_shape_only || fmax(source->width, source->height) < LEAST_SIDE;
+}
+
+static bool links_a_file(const char *tag)
+{
+    if (!is_named(tag, "image") && !is_named(tag, "use") && !is_named(tag, "feImage"))
+        return false;
+    const char *target =
+        attribute(tag, "href")[0] ? attribute(tag, "href") : attribute(tag, "xlink:href");
+    return !strchr("#\"'", target[0]) && !text_starts_nocase(target, "data:");
+}
+
+SvgSource svg_source_read(const uint8_t *data, size_t size)
+{
+    SvgSource source = {0};
+    Buffer text = {0};
+    buffer_append(&text, data, size);
+    bool has_root = false;
+    for (const char *tag = next_tag(buffer_text(&text)); tag; tag = next_tag(tag)) {
+        if (!has_root && is_named(tag, "svg")) {
+            read_size(tag, &source);
+            has_root = true;
+        }
+        source.links_files = source.links_files || links_a_file(tag);
+    }
+    buffer_free(&text);
+    return source;
+}

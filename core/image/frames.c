@@ -1,0 +1,168 @@
+#include "core/image/frames.h"
+
+#include "core/numeric.h"
+
+enum {
+    MOST_DRAWN_PIXELS = 1 << 24,
+    LEAST_DRAWN_DETAIL = 3,
+    TRIMMED_SIDE = 1024,
+    DRAWING_SHRINK = 4
+};
+
+bool frames_find_sheet(const ConvertOptions *options, const Picture *picture, Rect *sheet,
+                       Rect *sprite, Error *err)
+{
+    if (!geometry_crop(&options->geometry, picture, sheet, err))
+        return false;
+    *sprite = *sheet;
+    if (!options->sprite_width)
+        return true;
+    Rect size = geometry_in_pixels(
+        picture, (Rect){.width = options->sprite_width, .height = options->sprite_height});
+    sprite->width = size.width;
+    sprite->height = size.height;
+    return (sheet->width % size.width == 0 && sheet->height % size.height == 0) ||
+           FAIL(err, ERROR_INPUT,
+                "its %dx%d pixels are no whole number of %dx%d sprites; correct --sprites, or cut "
+                "the margin off with --crop",
+                sheet->width, sheet->height, size.width, size.height);
+}
+
+/* In the picture as stored, before --rotate. */
+static DecodeRoom room_of(const Geometry *geometry)
+{
+    bool sized = geometry->width || geometry->height;
+    int width = sized ? geometry->width : geometry->panel_width;
+    int height = sized ? geometry->height : geometry->panel_height;
+    return geometry->turn.transpose ? (DecodeRoom){height, width} : (DecodeRoom){width, height};
+}
+
+typedef struct {
+    ImageDecoder *decoder;
+    const Buffer *bytes;
+    const ConvertOptions *options;
+    AnalysisScope scope;
+    Rect area;       /* the first sprite or the crop, as stored */
+    DecodeRoom dots; /* that it will be scaled to, likewise */
+    int most_shrink;
+} Start;
+
+static bool open_decoder(const Start *start, Error *err)
+{
+    image_decoder_close(start->decoder);
+    bool ok = image_decoder_open(start->decoder, start->bytes->data, start->bytes->size,
+                                 room_of(&start->options->geometry), err);
+    start->decoder->wants_colour = start->scope >= SCOPE_DISTANCE;
+    return ok;
+}
+
+static bool read_first(const Start *start, Error *err)
+{
+    return image_decoder_next(start->decoder, err) == DECODE_FRAME;
+}
+
+static bool plan(Start *start, Error *err)
+{
+    const Picture *picture = &start->decoder->picture;
+    Rect sheet;
+    Placement placement;
+    if (!frames_find_sheet(start->options, picture, &sheet, &start->area, err))
+        return false;
+    start->area = geometry_stored(picture, start->area);
+    start->most_shrink = 1;
+    if (start->options->geometry.trim) /* the scale is not known yet */
+        return true;
+    if (!geometry_place(&start->options->geometry, picture, start->area, false, &placement, err))
+        return false;
+    start->most_shrink = geometry_shrink(&placement, start->area);
+    start->dots = placement.turn.transpose
+                      ? (DecodeRoom){placement.scaled_height, placement.scaled_width}
+                      : (DecodeRoom){placement.scaled_width, placement.scaled_height};
+    return true;
+}
+
+/* A photograph needs few of its pixels. A drawing's edges need more. */
+static bool start_raster(const Start *start, Error *err)
+{
+    const Picture *picture = &start->decoder->picture;
+    start->decoder->most_shrink = start->most_shrink;
+    if (!read_first(start, err))
+        return false;
+    int finer = int_max(start->most_shrink / DRAWING_SHRINK, 1);
+    if (start->scope != SCOPE_DRAWING || picture->shrink <= finer ||
+        !ground_find(picture, start->area).is_flat)
+        return true;
+    if (!open_decoder(start, err))
+        return false;
+    start->decoder->most_shrink = finer;
+    return read_first(start, err);
+}
+
+/* Several pixels a dot, with the drawing's own shape. Crops and sprites must fall on whole ones. */
+static DecodeRoom detailed_size(const Start *start, bool whole)
+{
+    const Picture *picture = &start->decoder->picture;
+    DecodeRoom dots = start->dots, room = start->decoder->room;
+    double zoom =
+        dots.width ? fmax((double)dots.width / start->area.width,
+                          (double)dots.height / start->area.height) *
+                         int_max(analysis_detail(dots.width, dots.height), LEAST_DRAWN_DETAIL)
+                   : fmax(TRIMMED_SIDE, 2 * LEAST_DRAWN_DETAIL * int_max(room.width, room.height)) /
+                         int_max(start->area.width, start->area.height);
+    double most = fmin(sqrt((double)MOST_DRAWN_PIXELS / picture->width / picture->height),
+                       (double)GEOMETRY_LARGEST_SIDE / int_max(picture->width, picture->height));
+    zoom = whole || most < 1 ? fmin(zoom, most) : fmin(ceil(zoom), floor(most));
+    return (DecodeRoom){int_max((int)(picture->width * zoom + 0.5), 1),
+                        int_max((int)(picture->height * zoom + 0.5), 1)};
+}
+
+/* One colour, with no modules to keep whole and no fine detail to warn of. */
+static bool is_plain_shape(const Start *start)
+{
+    const Picture *picture = &start->decoder->picture;
+    const Geometry *geometry = &start->options->geometry;
+    Rect whole = {.width = picture->width, .height = picture->height};
+    Analysis analysis = {.scope = SCOPE_DRAWING};
+    analysis_add(&analysis, geometry, picture, whole);
+    analysis_conclude(&analysis);
+    ScaledFrame frame = {0};
+    Error reported_later;
+    bool plain =
+        tone_stats_is_shape(&analysis.tones) && !analysis.has_code &&
+        analysis_scale(&analysis, geometry, picture, whole, &frame, NULL, &reported_later) &&
+        !frame.drawing.too_fine;
+    scaled_frame_free(&frame);
+    return plain;
+}
+
+/* A vector drawing is drawn at just the final size, unless its colours or modules must be told
+ * apart first. */
+static bool start_vector(const Start *start, Error *err)
+{
+    const ConvertOptions *options = start->options;
+    bool whole = !options->geometry.crop.width && !options->sprite_width;
+    bool exact = whole && !options->geometry.trim &&
+                 (int64_t)start->dots.width * start->dots.height <= MOST_DRAWN_PIXELS;
+    if (!exact || start->scope == SCOPE_DRAWING) {
+        start->decoder->drawn_size = detailed_size(start, whole);
+        if (!read_first(start, err))
+            return false;
+        if (!exact || !is_plain_shape(start))
+            return true;
+        if (!open_decoder(start, err))
+            return false;
+    }
+    start->decoder->drawn_size = start->dots;
+    return read_first(start, err);
+}
+
+bool frames_start(ImageDecoder *decoder, const Buffer *bytes, const ConvertOptions *options,
+                  Error *err)
+{
+    Start start = {.decoder = decoder,
+                   .bytes = bytes,
+                   .options = options,
+                   .scope = recipe_scope(&options->recipe, &options->geometry)};
+    return open_decoder(&start, err) && plan(&start, err) &&
+           (decoder->picture.own_width ? start_vector : start_raster)(&start, err);
+}
