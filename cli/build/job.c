@@ -3,9 +3,11 @@
 #include "cli/build/depfile.h"
 #include "cli/console/report.h"
 #include "cli/options/group_common.h"
+#include "cli/screens/picture_screen.h"
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "core/os/terminal.h"
+#include "core/os/worker.h"
 #include "formats/assets/container.h"
 #include "formats/assets/identifier.h"
 
@@ -72,10 +74,35 @@ void job_depend(Job *job, const char *path)
         strings_add(&job->dependencies, path);
 }
 
+static void convert(void *context, size_t index)
+{
+    Conversion *own = ((Conversion **)context)[index];
+    own->ok = picture_convert(own->paths, own->count, &own->options, &own->clip, &own->recipe,
+                              &own->notes, &own->err);
+}
+
+void jobs_convert(Job *jobs, size_t count)
+{
+    Conversion **all = NULL;
+    size_t total = 0;
+    for (Job *job = jobs; job < jobs + count; job++) {
+        const Command *command = job->args->command;
+        if (!options_display(job->args, false, &job->display, &job->failure) ||
+            (command->plan && !command->plan(job, &job->failure)))
+            break;
+        job->is_planned = true;
+        for (size_t i = 0; i < job->conversion_count; i++)
+            *MEM_APPEND(all, total) = &job->conversions[i];
+    }
+    worker_run_all(total, convert, all);
+    free(all);
+}
+
 bool job_produce(Job *job, Error *err)
 {
-    return options_display(job->args, false, &job->display, err) &&
-           job->args->command->produce(job, err);
+    if (!job->is_planned)
+        *err = job->failure;
+    return job->is_planned && job->args->command->produce(job, err);
 }
 
 typedef bool Writer(Job *job, Asset *const *assets, size_t count, const char *path,
@@ -135,6 +162,11 @@ bool job_collect(Job *job, const char *default_output, Outputs *outputs, Error *
 
 void job_free(Job *job)
 {
+    for (size_t i = 0; i < job->conversion_count; i++) {
+        clip_free(&job->conversions[i].clip);
+        notes_free(&job->conversions[i].notes);
+    }
+    free(job->conversions);
     assets_free(&job->assets);
     notes_free(&job->notes);
     strings_free(&job->dependencies);
@@ -164,6 +196,7 @@ bool job_run(const Args *args, Error *err)
 {
     Job job = {.args = args};
     Outputs outputs = {0};
+    jobs_convert(&job, 1);
     bool ok = (job_produce(&job, err) || suggest_output(args, err)) &&
               job_collect(&job, "-", &outputs, err) &&
               job_seal(args, &job.dependencies, &outputs, err) &&

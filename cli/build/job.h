@@ -3,14 +3,32 @@
 #define CLI_BUILD_JOB_H
 
 #include "cli/options/args.h"
+#include "core/image/convert.h"
 #include "core/notes.h"
 #include "formats/assets/asset.h"
 #include "formats/files/outputs.h"
 
+/* Picture files that become one clip, and what came of that. */
+typedef struct {
+    char *const *paths;
+    size_t count;
+    ConvertOptions options;
+
+    bool ok;
+    Clip clip;
+    Recipe recipe;
+    Notes notes;
+    Error err;
+} Conversion;
+
 /* One run of an asset command, or one section of a manifest. */
 struct Job {
     const Args *args;
-    Display display; /* display_none() if none is named: see options_require_display() */
+    Display display;         /* display_none() if none is named: see options_require_display() */
+    Conversion *conversions; /* added by the command's `plan` */
+    size_t conversion_count;
+    bool is_planned;
+    Error failure; /* if it is not */
     AssetList assets;
     Notes notes;
     StringList dependencies;
@@ -29,7 +47,11 @@ Asset *job_add_asset(Job *job, const char *kind, const char *source, Error *err)
 /* Records a file that was read: it goes into the depfile, and no output may replace it. */
 void job_depend(Job *job, const char *path);
 
-/* Finds the display and runs the command's `produce`. Set `args` first. */
+/* Converts the pictures of all the jobs in parallel. Set their `args` first. What goes wrong is
+ * reported by job_produce(), in its turn. */
+void jobs_convert(Job *jobs, size_t count);
+
+/* Then runs the command's `produce`. */
 bool job_produce(Job *job, Error *err);
 /* Adds the files that --output and --preview ask for. */
 bool job_collect(Job *job, const char *default_output, Outputs *outputs, Error *err);

@@ -116,7 +116,7 @@ static void redirect(const Build *build, Args *args, const char *names)
     }
 }
 
-static bool build_section(Build *build, ManifestAsset *section, Error *err)
+static bool build_section(Build *build, ManifestAsset *section, Job *job, Error *err)
 {
     Args *args = &section->args;
     if (!args_has(args, "output") && !args_has(&build->manifest.project, "header")) {
@@ -125,20 +125,34 @@ static bool build_section(Build *build, ManifestAsset *section, Error *err)
         free(beside);
     }
     redirect(build, args, "output|preview");
-    Job job = {.args = args,
-               .other_names = &build->names,
-               .several = section->globbed,
-               .views_wanted = args_has(&build->manifest.project, "sheet")};
-    bool ok = job_produce(&job, err) && job_collect(&job, NULL, &build->outputs, err) &&
-              take_results(build, section, &job, err);
+    job->other_names = &build->names;
+    job->several = section->globbed;
+    job->views_wanted = args_has(&build->manifest.project, "sheet");
+    bool ok = job_produce(job, err) && job_collect(job, NULL, &build->outputs, err) &&
+              take_results(build, section, job, err);
     if (!ok)
         locate(build, section, err);
-    for (size_t i = 0; i < job.notes.warnings.count; i++)
+    for (size_t i = 0; i < job->notes.warnings.count; i++)
         notes_warn(&build->notes, "%s:%d: %s", build->path, section->line,
-                   job.notes.warnings.items[i]);
-    for (size_t i = 0; i < job.notes.details.count; i++)
-        notes_detail(&build->notes, "%s", job.notes.details.items[i]);
-    job_free(&job);
+                   job->notes.warnings.items[i]);
+    for (size_t i = 0; i < job->notes.details.count; i++)
+        notes_detail(&build->notes, "%s", job->notes.details.items[i]);
+    return ok;
+}
+
+static bool build_sections(Build *build, Error *err)
+{
+    const Manifest *manifest = &build->manifest;
+    Job *jobs = mem_alloc(manifest->count, sizeof *jobs);
+    for (size_t i = 0; i < manifest->count; i++)
+        jobs[i].args = &manifest->assets[i].args;
+    jobs_convert(jobs, manifest->count);
+    bool ok = true;
+    for (size_t i = 0; i < manifest->count; i++) {
+        ok = ok && build_section(build, &manifest->assets[i], &jobs[i], err);
+        job_free(&jobs[i]);
+    }
+    free(jobs);
     return ok;
 }
 
@@ -288,9 +302,8 @@ static bool run(const Args *args, Error *err)
     bool ok = read_manifest(&build, args, err);
     if (ok)
         redirect(&build, &build.manifest.project, "header|sheet|report|depfile");
-    for (size_t i = 0; ok && i < build.manifest.count; i++)
-        ok = build_section(&build, &build.manifest.assets[i], err);
-    ok = ok && add_overviews(&build, err) && write_outputs(&build, err);
+    ok = ok && build_sections(&build, err) && add_overviews(&build, err) &&
+         write_outputs(&build, err);
     if (!ok) /* a wrong option in a manifest is bad input, not a wrong command line */
         err->kind = ERROR_INPUT;
     report_notes(args, &build.notes);

@@ -4,6 +4,7 @@
 #include "cli/options/group_common.h"
 #include "cli/options/group_output.h"
 #include "cli/screens/picture_screen.h"
+#include "core/mem.h"
 #include "core/os/file.h"
 
 static const OptionGroup frame_options = {
@@ -28,6 +29,8 @@ static void record_settings(const Args *args, const ConvertOptions *options, con
     for (size_t i = 0; i < COUNT_OF(as_given); i++)
         if (args_has(args, as_given[i]))
             asset_setting(asset, as_given[i], "%s", args_string(args, as_given[i]));
+    if (args_has(args, "frames")) /* the setting "frames" is their number */
+        asset_setting(asset, "frame", "%s", args_string(args, "frames"));
     Buffer dither = {0};
     picture_describe_dither(recipe, &dither);
     asset_setting(asset, "dither", "%s%s", buffer_text(&dither),
@@ -37,27 +40,28 @@ static void record_settings(const Args *args, const ConvertOptions *options, con
     buffer_free(&dither);
 }
 
-static bool add_asset(Job *job, char *const *paths, size_t count, const ConvertOptions *options,
-                      const PictureStyle *style, Error *err)
+static bool add_asset(Job *job, Conversion *done, const PictureStyle *style, Error *err)
 {
     int delay = 0;
-    Asset *asset = job_add_asset(job, "image", paths[0], err);
-    Clip clip = {0};
-    Recipe recipe;
-    if (!asset || !args_int(job->args, "delay", 1, UINT16_MAX, &delay, err) ||
-        !picture_convert(paths, count, options, &clip, &recipe, &job->notes, err))
+    Clip *clip = &done->clip;
+    Asset *asset = job_add_asset(job, "image", done->paths[0], err);
+    if (!asset || !args_int(job->args, "delay", 1, UINT16_MAX, &delay, err))
         return false;
-    for (size_t i = 0; delay && i < clip.count; i++)
-        clip.frames[i].delay_ms = delay;
-    for (size_t i = 0; i < count; i++)
-        job_depend(job, paths[i]);
-    record_settings(job->args, options, &recipe, asset);
-    bool ok = picture_asset_fill(asset, &clip, style, path_label(paths[0]), &job->notes, err);
-    if (ok)
-        notes_detail(&job->notes, "%s: %zu %s, %zu bytes", asset->name, clip.count,
-                     clip.count == 1 ? "frame" : "frames", asset_cost(asset));
-    clip_free(&clip);
-    return ok;
+    notes_add_all(&job->notes, NULL, &done->notes);
+    if (!done->ok) {
+        *err = done->err;
+        return false;
+    }
+    for (size_t i = 0; delay && i < clip->count; i++)
+        clip->frames[i].delay_ms = delay;
+    for (size_t i = 0; i < done->count; i++)
+        job_depend(job, done->paths[i]);
+    record_settings(job->args, &done->options, &done->recipe, asset);
+    if (!picture_asset_fill(asset, clip, style, path_label(done->paths[0]), &job->notes, err))
+        return false;
+    notes_detail(&job->notes, "%s: %zu %s, %zu bytes", asset->name, clip->count,
+                 clip->count == 1 ? "frame" : "frames", asset_cost(asset));
+    return true;
 }
 
 static bool read_style(Job *job, PictureStyle *style, Error *err)
@@ -81,19 +85,27 @@ static bool read_style(Job *job, PictureStyle *style, Error *err)
     return true;
 }
 
-static bool produce(Job *job, Error *err)
+static bool plan(Job *job, Error *err)
 {
     const StringList *paths = &job->args->operands;
     ConvertOptions options;
-    PictureStyle style;
-    if (!options_picture(job->args, &job->display, &options, err) || !read_style(job, &style, err))
+    if (!options_picture(job->args, &job->display, &options, err))
         return false;
     options.masks = args_switch(job->args, "mask");
     size_t group = args_switch(job->args, "animate") ? paths->count : 1;
     for (size_t i = 0; i < paths->count; i += group)
-        if (!add_asset(job, paths->items + i, group, &options, &style, err))
-            return false;
+        *MEM_APPEND(job->conversions, job->conversion_count) =
+            (Conversion){.paths = paths->items + i, .count = group, .options = options};
     return true;
+}
+
+static bool produce(Job *job, Error *err)
+{
+    PictureStyle style;
+    bool ok = read_style(job, &style, err);
+    for (size_t i = 0; ok && i < job->conversion_count; i++)
+        ok = add_asset(job, &job->conversions[i], &style, err);
+    return ok;
 }
 
 const Command command_image = {
@@ -124,4 +136,5 @@ const Command command_image = {
             {0},
         },
     .produce = produce,
+    .plan = plan,
 };

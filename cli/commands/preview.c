@@ -3,6 +3,7 @@
 #include "cli/console/report.h"
 #include "cli/options/group_bytes.h"
 #include "cli/options/group_common.h"
+#include "cli/screens/comparison.h"
 #include "cli/screens/picture_screen.h"
 #include "core/encoding.h"
 #include "core/image/decode/decoder.h"
@@ -27,6 +28,8 @@ static const OptionGroup own_options = {
              .help = "a .png of the glass, a .gif that plays the frames, or a .pbm of the exact "
                      "dots (default: the terminal)"},
             {.name = "name", .value = "NAME", .help = "the asset or array, if there are several"},
+            {.name = "compare",
+             .help = "draw a sheet of the ways to convert a picture, each with its options"},
             {0},
         },
 };
@@ -186,10 +189,14 @@ static bool run(const Args *args, Error *err)
     Buffer bytes = {0};
     Outputs outputs = {0};
     job_depend(&job, path);
+    output = output ? output : "-";
     bool ok = options_display(args, false, &job.display, err) &&
-              file_read(path, FILE_SIZE_LIMIT, &bytes, err) && show_file(&job, path, &bytes, err) &&
-              report_assets(args, output ? output : "-", job.assets.items, job.assets.count,
-                            &outputs, err) &&
+              (args_switch(args, "compare")
+                   ? comparison_draw(args, &job.display, path, output, &outputs, err)
+                   : file_read(path, FILE_SIZE_LIMIT, &bytes, err) &&
+                         show_file(&job, path, &bytes, err) &&
+                         report_assets(args, output, job.assets.items, job.assets.count, &outputs,
+                                       err)) &&
               job_seal(args, &job.dependencies, &outputs, err) &&
               outputs_commit(&outputs, &job.notes, err);
     report_notes(args, &job.notes);
@@ -216,6 +223,8 @@ const Command command_preview = {
     .examples =
         (const Example[]){
             {"lcdcast preview logo.png -d rg12864g1", "A picture, in the terminal."},
+            {"lcdcast preview logo.png -d ssd1306 --compare -o ways.png",
+             "Which options suit this picture?"},
             {"lcdcast image logo.png -d wg12864e | lcdcast preview - -o glass.png",
              "What a generated header really holds."},
             {0},

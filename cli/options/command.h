@@ -47,6 +47,8 @@ typedef struct {
     /* One of the two. An asset command only fills a job, and so can stand in a manifest. */
     bool (*run)(const Args *args, Error *err);
     bool (*produce)(Job *job, Error *err);
+    /* Lists the pictures that `produce` needs, so that they are converted side by side. Or NULL. */
+    bool (*plan)(Job *job, Error *err);
 } Command;
 
 /* --verbose, --quiet, --help: every command has them. */

@@ -1,0 +1,103 @@
+#include "cli/screens/comparison.h"
+
+#include "cli/console/contact_sheet.h"
+#include "cli/console/report.h"
+#include "cli/screens/picture_screen.h"
+#include "core/os/file.h"
+#include "core/os/terminal.h"
+#include "formats/assets/picture_asset.h"
+
+#include <string.h>
+
+/* Each is added to the user's own options. */
+static const char *const ways[] = {
+    "",
+    "--ink drawing",
+    "--trim",
+    "--dither none",
+    "--threshold otsu",
+    "--threshold 208",
+    "--threshold 64",
+    "--dither balanced",
+    "--dither balanced --auto-levels --sharpen 1",
+    "--dither dbs",
+    "--dither atkinson",
+    "--ink drawing --dither balanced",
+    "--invert",
+};
+
+static bool add_way(const Args *given, const Display *display, const ConvertInput *input,
+                    const char *way, AssetList *assets, Error *err)
+{
+    Args args = {.command = given->command};
+    StringList words = {0};
+    if (way[0])
+        strings_split(&words, way, ' ');
+    bool ok = true;
+    for (size_t i = 0; ok && i < given->given_count; i++)
+        ok = args_add(&args, given->given[i].option, given->given[i].value, 0, err);
+    ConvertOptions options;
+    PictureStyle style = {.shape = picture_shape_new(FORMAT_NATIVE, display)};
+    Clip clip = {0};
+    Recipe recipe;
+    ok = ok && args_parse(&args, (int)words.count, words.items, err) &&
+         options_picture(&args, display, &options, err) &&
+         picture_wants_cells(&args, display, &style.shape.cells, err);
+    if (ok)
+        options.frames.first = options.frames.last =
+            options.frames.first ? options.frames.first : 1;
+    ok = ok && convert_clip(input, 1, &options, &clip, &recipe, NULL, err) &&
+         picture_asset_fill(assets_add(assets, "image", "picture", display), &clip, &style,
+                            input->label, NULL, err);
+    clip_free(&clip);
+    strings_free(&words);
+    args_free(&args);
+    return ok;
+}
+
+static bool last_is_new(const AssetList *assets)
+{
+    const Bitmap *last = &assets->items[assets->count - 1]->views[0].dots;
+    for (size_t i = 0; i + 1 < assets->count; i++)
+        if (bitmap_equal(last, &assets->items[i]->views[0].dots))
+            return false;
+    return true;
+}
+
+static void draw_in_terminal(const AssetList *assets, const StringList *labels, Buffer *out)
+{
+    for (size_t i = 0; i < assets->count; i++) {
+        const Asset *asset = assets->items[i];
+        Display own = asset->display;
+        own.width = own.height = 0; /* only as much glass as the picture covers */
+        buffer_printf(out, "%s%s\n", i ? "\n" : "", labels->items[i]);
+        glass_terminal(&own, &asset->views[0].dots, report_terminal_style(STANDARD_OUTPUT), out);
+    }
+}
+
+bool comparison_draw(const Args *args, const Display *display, const char *path, const char *output,
+                     Outputs *outputs, Error *err)
+{
+    bool in_terminal = strcmp(output, "-") == 0;
+    if (!in_terminal && !text_equal_nocase(path_extension(output), "png"))
+        return FAIL_OPTION(args, "compare", err, "draws a .png, or in the terminal; not %s",
+                           output);
+    ConvertInput input = {.label = path_label(path)};
+    AssetList assets = {0};
+    StringList labels = {0};
+    bool ok = file_read(path, FILE_SIZE_LIMIT, &input.bytes, err);
+    for (size_t i = 0; ok && i < COUNT_OF(ways); i++) {
+        ok = add_way(args, display, &input, ways[i], &assets, err);
+        if (ok && last_is_new(&assets))
+            strings_add(&labels, ways[i][0] ? ways[i] : "the default");
+        else if (ok)
+            assets_drop_last(&assets);
+    }
+    if (ok)
+        (in_terminal ? draw_in_terminal : contact_sheet_png)(&assets, &labels,
+                                                             outputs_add(outputs, output));
+    strings_free(&labels);
+    assets_free(&assets);
+    buffer_free(&input.bytes);
+    return ok;
+}

@@ -1,0 +1,14 @@
+/* `preview --compare`: one picture, converted in each of the ways that are worth trying. */
+#ifndef CLI_SCREENS_COMPARISON_H
+#define CLI_SCREENS_COMPARISON_H
+
+#include "cli/options/args.h"
+#include "core/display.h"
+#include "formats/files/outputs.h"
+
+/* Adds the sheet at `output`, which is a PNG or "-". Ways that give the same dots are shown once.
+ */
+bool comparison_draw(const Args *args, const Display *display, const char *path, const char *output,
+                     Outputs *outputs, Error *err);
+
+#endif
