@@ -44,6 +44,7 @@ find_package(Threads REQUIRED)
 foreach(package freetype2 libdeflate libjpeg libpng libserialport libutf8proc)
   pkg_check_modules(${package} REQUIRED IMPORTED_TARGET GLOBAL ${package})
 endforeach()
+pkg_check_modules(libwebp REQUIRED IMPORTED_TARGET GLOBAL libwebpdemux libwebp)
 
 # Debian has stb as a library. Other systems have only its headers, which hold the code too.
 add_library(stb INTERFACE)
@@ -57,7 +58,7 @@ else()
   file(CONFIGURE OUTPUT ${code} CONTENT "#define STB_IMAGE_IMPLEMENTATION\n#include <stb_image.h>\n")
   add_library(stb_code STATIC ${code})
   target_include_directories(stb_code SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-  target_compile_definitions(stb_code PRIVATE STBI_ONLY_PNG STBI_ONLY_PSD STBI_ONLY_TGA)
+  target_compile_definitions(stb_code PRIVATE STBI_ONLY_PSD STBI_ONLY_TGA)
   target_link_libraries(stb INTERFACE stb_code)
 endif()
 
@@ -71,7 +72,7 @@ endfunction()
 
 
 add_subdirectory(firmware-stub)
-lcdcast_layer(core stb PkgConfig::libjpeg PkgConfig::libdeflate GIF::GIF
+lcdcast_layer(core stb PkgConfig::libjpeg PkgConfig::libdeflate GIF::GIF PkgConfig::libwebp
               PkgConfig::libserialport PkgConfig::libutf8proc Iconv::Iconv Threads::Threads m
               stub_protocol)
 lcdcast_layer(formats core PkgConfig::libpng)

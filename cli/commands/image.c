@@ -105,8 +105,8 @@ const Command command_image = {
     .summary = "convert pictures and animations to arrays",
     .description =
         "Converts pictures to the controller's own bytes, as a C array or in another container. "
-        "Reads PNG, JPEG, GIF, BMP, TGA, PSD, PNM and XBM, and through ffmpeg WebP, TIFF, SVG and "
-        "more; - is standard input. The limit is 268 megapixels.\n\n"
+        "Reads PNG, APNG, JPEG, GIF, WebP, BMP, ICO, TGA, PSD, PNM and XBM, and through ffmpeg "
+        "TIFF, SVG and more; - is standard input. The limit is 268 megapixels.\n\n"
         "With no other option, a picture that fits keeps its size and a larger one is scaled to "
         "the panel. Line art stays crisp, and a photograph is dithered.",
     .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,

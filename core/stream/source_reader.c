@@ -7,7 +7,6 @@
 #include "core/numeric.h"
 #include "core/os/clock.h"
 #include "core/os/file.h"
-#include "core/os/process.h"
 #include "core/stream/source_picture.h"
 #include "core/stream/split.h"
 
@@ -80,11 +79,6 @@ static bool looks_like_text(SplitInput input)
     return true;
 }
 
-static bool is_animated_png(const char *format, SplitInput input)
-{
-    return strcmp(format, "PNG") == 0 && loader_mentions(input.data, input.size, "acTL");
-}
-
 static bool starts_as_pnm(SplitInput input)
 {
     return input.size > 2 && input.data[0] == 'P' && input.data[1] >= '1' && input.data[1] <= '7' &&
@@ -99,8 +93,7 @@ static bool may_become_magic(SplitInput input)
 
 static bool recognise_by_head(ReaderSource *self, SplitInput input, Error *err)
 {
-    const char *format = image_decoder_recognise(input.data, input.size);
-    if (format && !(self->path && is_animated_png(format, input) && process_installed("ffmpeg")))
+    if (image_decoder_recognise(input.data, input.size))
         self->is_picture = true;
     else if (self->options.text == TEXT_IF_NOTHING_ELSE && looks_like_text(input))
         self->split = split_text;

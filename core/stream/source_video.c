@@ -10,7 +10,7 @@
 /* Those that hold their own frames. Playlists and scripts, which name other inputs, are left out.
  */
 static const char containers[] = "mov,matroska,avi,mpegts,mpeg,mpegvideo,flv,ogg,asf,nut,mxf,rm,dv,"
-                                 "ivf,obu,h263,h264,hevc,m4v,vc1,apng,flic,swf,wtv";
+                                 "ivf,obu,h263,h264,hevc,m4v,vc1,flic,swf,wtv";
 
 typedef struct {
     char *path;

@@ -4,8 +4,9 @@
 #include "core/mem.h"
 
 /* TGA has no signature, so stb_image is asked last. */
-static const Loader *const loaders[] = {&loader_png, &loader_jpeg,   &loader_gif, &loader_bmp,
-                                        &loader_pnm, &loader_ffmpeg, &loader_xbm, &loader_stb};
+static const Loader *const loaders[] = {&loader_png, &loader_jpeg, &loader_gif, &loader_webp,
+                                        &loader_ico, &loader_bmp,  &loader_pnm, &loader_ffmpeg,
+                                        &loader_xbm, &loader_stb};
 
 static const Loader *find_loader(const uint8_t *data, size_t size)
 {
@@ -26,13 +27,13 @@ static bool refuse(const uint8_t *data, size_t size, Error *err)
     const char *advice = non_picture_advice(data, size);
     if (advice)
         return FAIL(err, ERROR_INPUT, "%s", advice);
-    if (loader_mentions(data, size, "/* lcdcast "))
+    if (loader_mentions(data, size, "/* lcdcast ") || loader_has_magic(data, size, 0, "# lcdcast "))
         return FAIL(err, ERROR_INPUT,
                     "this is generated code, not a picture; `lcdcast preview FILE -o dots.pbm` "
                     "makes one of it");
     return FAIL(err, ERROR_INPUT,
                 "unknown format: this is not a picture that lcdcast can read; save it as PNG, "
-                "JPEG, GIF, BMP, TGA, PSD, PNM or XBM");
+                "JPEG, GIF, WebP, BMP, ICO, TGA, PSD, PNM or XBM");
 }
 
 bool image_decoder_open(ImageDecoder *decoder, const uint8_t *data, size_t size, DecodeRoom room,

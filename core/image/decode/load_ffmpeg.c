@@ -19,7 +19,6 @@ typedef struct {
 #define HEIF "heif-convert picture.heic picture.png"
 
 static const Foreign formats[] = {
-    {"WebP", 8, "WEBP", "webp_pipe", "dwebp picture.webp -o picture.png"},
     {"TIFF", 0, "II*", "tiff_pipe", MAGICK("tiff")},
     {"TIFF", 0, "MM", "tiff_pipe", MAGICK("tiff")},
     {"HEIC", 4, "ftyphei", "mov", HEIF},
@@ -123,8 +122,6 @@ static bool run_ffmpeg(ImageDecoder *decoder, const Foreign *format, Error *err)
 static bool open_file(ImageDecoder *decoder, Error *err)
 {
     const Foreign *format = find(decoder->data, decoder->size);
-    if (format == &formats[0] && read_le32(decoder->data + 4) > decoder->size - 8)
-        return FAIL_CUT_SHORT(err); /* by RIFF's own count */
     return run_ffmpeg(decoder, format, err) ||
            FAIL(err, ERROR_INPUT, "%s needs ffmpeg, and %s; convert it to PNG, such as with `%s`",
                 format->name, err->message, format->converter);

@@ -1,21 +1,24 @@
 /* GIF through giflib, one frame at a time, composed as browsers do. */
-#include "core/image/decode/loader.h"
+#include "core/image/decode/canvas.h"
 #include "core/mem.h"
 #include "core/numeric.h"
 
 #include <gif_lib.h>
 #include <string.h>
 
-enum { DELAY_UNIT_MS = 10, LEAST_DELAY = 2, USUAL_DELAY = 10 }; /* browsers slow faster frames */
+enum { DELAY_UNIT_MS = 10 };
 
 typedef struct {
     GifFileType *file;
     bool overran;
     GraphicsControlBlock control; /* of the frame to come */
-    Rect drawn;                   /* by the last frame, clipped */
-    int disposal;
-    uint8_t *covered; /* what lay under `drawn` */
+    bool announced;               /* that frame has begun with its control block */
+    Canvas canvas;
 } Gif;
+
+typedef struct {
+    uint8_t colours[256][PIXEL_RGBA];
+} Palette;
 
 static const char *recognise(const uint8_t *data, size_t size)
 {
@@ -36,21 +39,24 @@ static int read_bytes(GifFileType *file, GifByteType *out, int wanted)
 
 static bool failed(const Gif *gif, int code, Error *err)
 {
-    const char *reason = GifErrorString(code);
+    /* giflib also calls it a failure to read when a block ends early, or its codes are too wide. */
+    const char *reason = code == D_GIF_ERR_READ_FAILED ? NULL : GifErrorString(code);
     return gif->overran ? FAIL_CUT_SHORT(err)
                         : FAIL_DAMAGED(err, "GIF", reason ? reason : "a block is wrong");
 }
 
 static bool read_extension(ImageDecoder *decoder)
 {
-    enum { APPLICATION_NAME_SIZE = 11, LOOP_BLOCK = 1 };
+    enum { CONTROL_SIZE = 4, APPLICATION_NAME_SIZE = 11, LOOP_BLOCK = 1 };
     Gif *gif = decoder->state;
     int code;
     GifByteType *block; /* its size, then its bytes */
     if (DGifGetExtension(gif->file, &code, &block) != GIF_OK)
         return false;
-    if (block && code == GRAPHICS_EXT_FUNC_CODE)
-        DGifExtensionToGCB(block[0], block + 1, &gif->control);
+    gif->announced |= code == GRAPHICS_EXT_FUNC_CODE;
+    /* Browsers allow the block to be too long. */
+    if (block && code == GRAPHICS_EXT_FUNC_CODE && block[0] >= CONTROL_SIZE)
+        DGifExtensionToGCB(CONTROL_SIZE, block + 1, &gif->control);
     bool loop = block && code == APPLICATION_EXT_FUNC_CODE && block[0] == APPLICATION_NAME_SIZE &&
                 memcmp(block + 1, "NETSCAPE2.0", APPLICATION_NAME_SIZE) == 0;
     while (block) {
@@ -64,13 +70,29 @@ static bool read_extension(ImageDecoder *decoder)
     return true;
 }
 
-/* Reads up to the next frame's pixels. */
+/* GIF87a has readers skip whatever stands between blocks. False if no block follows. */
+static bool find_block(ImageDecoder *decoder)
+{
+    for (; decoder->position < decoder->size; decoder->position++) {
+        uint8_t byte = decoder->data[decoder->position];
+        if (byte == '!' || byte == ',' || byte == ';')
+            return true;
+    }
+    return false;
+}
+
+/* Reads up to the next frame's pixels. As in browsers, a whole frame may end the file. */
 static DecodeStep more(ImageDecoder *decoder, Error *err)
 {
     Gif *gif = decoder->state;
     gif->control = (GraphicsControlBlock){.TransparentColor = NO_TRANSPARENT_COLOR};
-    GifRecordType type;
-    while (DGifGetRecordType(gif->file, &type) == GIF_OK) {
+    gif->announced = false;
+    for (;;) {
+        GifRecordType type;
+        if (!find_block(decoder) && decoder->frames > 0 && !gif->announced)
+            return DECODE_END;
+        if (DGifGetRecordType(gif->file, &type) != GIF_OK)
+            break;
         if (type == TERMINATE_RECORD_TYPE)
             return DECODE_END;
         /* Unlike DGifGetImageDesc(), this keeps no record of past frames. */
@@ -99,54 +121,30 @@ static bool open_file(ImageDecoder *decoder, Error *err)
                            int_max(gif->file->SHeight, first->Top + first->Height), err);
 }
 
-static uint8_t *canvas_at(const ImageDecoder *decoder, int x, int y)
+static Disposal disposal_of(int mode)
 {
-    return decoder->memory + (size_t)y * decoder->picture.stride + (size_t)x * PIXEL_GREY_ALPHA;
-}
-
-static void dispose_and_save(ImageDecoder *decoder, Gif *gif)
-{
-    size_t size = (size_t)gif->drawn.width * PIXEL_GREY_ALPHA;
-    for (int y = 0; y < gif->drawn.height; y++) {
-        uint8_t *row = canvas_at(decoder, gif->drawn.x, gif->drawn.y + y);
-        if (gif->disposal == DISPOSE_BACKGROUND)
-            memset(row, 0, size);
-        else if (gif->disposal == DISPOSE_PREVIOUS)
-            memcpy(row, gif->covered + y * size, size);
-    }
-    const GifImageDesc *frame = &gif->file->Image;
-    Rect *drawn = &gif->drawn;
-    drawn->x = int_min(frame->Left, decoder->picture.width);
-    drawn->y = int_min(frame->Top, decoder->picture.height);
-    drawn->width = int_min(frame->Width, decoder->picture.width - drawn->x);
-    drawn->height = int_min(frame->Height, decoder->picture.height - drawn->y);
-    /* Some old encoders wrote 4 for "restore to previous". */
-    gif->disposal = gif->control.DisposalMode == 4 ? DISPOSE_PREVIOUS : gif->control.DisposalMode;
-    if (gif->disposal != DISPOSE_PREVIOUS)
-        return;
-    size = (size_t)drawn->width * PIXEL_GREY_ALPHA;
-    gif->covered = mem_resize(gif->covered, size, (size_t)drawn->height);
-    for (int y = 0; y < drawn->height; y++)
-        memcpy(gif->covered + y * size, canvas_at(decoder, drawn->x, drawn->y + y), size);
+    enum { OLD_DISPOSE_PREVIOUS = 4 }; /* as some old encoders wrote it */
+    if (mode == DISPOSE_PREVIOUS || mode == OLD_DISPOSE_PREVIOUS)
+        return DISPOSAL_RESTORE;
+    return mode == DISPOSE_BACKGROUND ? DISPOSAL_CLEAR : DISPOSAL_KEEP;
 }
 
 /* Reads the rows `first`, `first + step` and so on of the frame. */
-static bool draw_rows(ImageDecoder *decoder, const uint8_t greys[256], int first, int step)
+static bool draw_rows(ImageDecoder *decoder, const Palette *palette, int first, int step)
 {
     Gif *gif = decoder->state;
     const GifImageDesc *frame = &gif->file->Image;
+    Rect area = gif->canvas.area;
     GifPixelType *line = mem_alloc((size_t)frame->Width, 1);
     bool ok = true;
     for (int y = first; ok && y < frame->Height; y += step) {
         ok = DGifGetLine(gif->file, line, frame->Width) == GIF_OK;
-        if (y >= gif->drawn.height)
+        if (y >= area.height)
             continue;
-        uint8_t *pixel = canvas_at(decoder, gif->drawn.x, gif->drawn.y + y);
-        for (int x = 0; x < gif->drawn.width; x++, pixel += PIXEL_GREY_ALPHA)
-            if (line[x] != gif->control.TransparentColor) {
-                pixel[0] = greys[line[x]];
-                pixel[1] = 255;
-            }
+        uint8_t *pixel = canvas_row(&gif->canvas, decoder, y);
+        for (int x = 0; x < area.width; x++, pixel += PIXEL_RGBA)
+            if (line[x] != gif->control.TransparentColor)
+                memcpy(pixel, palette->colours[line[x]], PIXEL_RGBA);
     }
     free(line);
     return ok;
@@ -156,24 +154,25 @@ static bool read_frame(ImageDecoder *decoder, Error *err)
 {
     Gif *gif = decoder->state;
     const GifImageDesc *frame = &gif->file->Image;
-    const ColorMapObject *palette = frame->ColorMap ? frame->ColorMap : gif->file->SColorMap;
-    if (!palette)
+    const ColorMapObject *map = frame->ColorMap ? frame->ColorMap : gif->file->SColorMap;
+    if (!map)
         return FAIL_DAMAGED(err, "GIF", "a frame has no palette");
     if (!picture_check_size(frame->Width, frame->Height, err))
         return false;
-    uint8_t greys[256] = {0};
-    for (int i = 0; i < palette->ColorCount && i < 256; i++)
-        greys[i] =
-            picture_luma(palette->Colors[i].Red, palette->Colors[i].Green, palette->Colors[i].Blue);
-    if (!decoder->memory)
-        loader_allocate(decoder, PIXEL_GREY_ALPHA);
-    dispose_and_save(decoder, gif);
-    int delay = gif->control.DelayTime;
-    decoder->delay_ms = (delay < LEAST_DELAY ? USUAL_DELAY : delay) * DELAY_UNIT_MS;
+    Palette palette;
+    for (int i = 0; i < (int)COUNT_OF(palette.colours); i++) {
+        GifColorType colour = i < map->ColorCount ? map->Colors[i] : (GifColorType){0};
+        memcpy(palette.colours[i], (uint8_t[]){colour.Red, colour.Green, colour.Blue, 255},
+               PIXEL_RGBA);
+    }
+    canvas_begin_frame(&gif->canvas, decoder,
+                       (Rect){frame->Left, frame->Top, frame->Width, frame->Height},
+                       disposal_of(gif->control.DisposalMode));
+    decoder->delay_ms = canvas_delay_ms(gif->control.DelayTime * DELAY_UNIT_MS);
     bool ok = frame->Interlace
-                  ? draw_rows(decoder, greys, 0, 8) && draw_rows(decoder, greys, 4, 8) &&
-                        draw_rows(decoder, greys, 2, 4) && draw_rows(decoder, greys, 1, 2)
-                  : draw_rows(decoder, greys, 0, 1);
+                  ? draw_rows(decoder, &palette, 0, 8) && draw_rows(decoder, &palette, 4, 8) &&
+                        draw_rows(decoder, &palette, 2, 4) && draw_rows(decoder, &palette, 1, 2)
+                  : draw_rows(decoder, &palette, 0, 1);
     return ok || failed(gif, gif->file->Error, err);
 }
 
@@ -182,7 +181,7 @@ static void close_file(ImageDecoder *decoder)
     Gif *gif = decoder->state;
     if (gif->file)
         DGifCloseFile(gif->file, NULL);
-    free(gif->covered);
+    canvas_free(&gif->canvas);
     free(gif);
 }
 

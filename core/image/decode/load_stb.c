@@ -1,4 +1,4 @@
-/* TGA and PSD, and the rarer kinds of PNG, through stb_image. */
+/* TGA and PSD, through stb_image. */
 #include "core/image/decode/loader.h"
 #include "core/mem.h"
 
@@ -42,15 +42,14 @@ static int reader_at_end(void *user)
     return ((Reader *)user)->left == 0;
 }
 
-bool loader_read_with_stb(ImageDecoder *decoder, const uint8_t *data, size_t size, Error *err)
+static bool read_pixels(ImageDecoder *decoder, Error *err)
 {
     static const stbi_io_callbacks callbacks = {reader_read, reader_skip, reader_at_end};
-    Reader reader = {.data = data, .left = size};
+    Reader reader = {.data = decoder->data, .left = decoder->size};
     Picture *picture = &decoder->picture;
     int width = 0;
     int height = 0;
     int channels;
-    /* Asking for four channels is what makes it apply a PNG's colour key. */
     decoder->memory =
         stbi_load_from_callbacks(&callbacks, &reader, &width, &height, &channels, PIXEL_RGBA);
     if (reader.overran)
@@ -107,7 +106,7 @@ static bool open_file(ImageDecoder *decoder, Error *err)
 static bool read_frame(ImageDecoder *decoder, Error *err)
 {
     enum { TGA_DESCRIPTOR = 17, TGA_RIGHT_TO_LEFT = 0x10 };
-    if (!loader_read_with_stb(decoder, decoder->data, decoder->size, err))
+    if (!read_pixels(decoder, err))
         return false;
     if (!is_psd(decoder->data, decoder->size)) {
         loader_drop_unused_alpha(decoder);

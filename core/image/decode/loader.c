@@ -37,15 +37,16 @@ bool loader_mentions(const uint8_t *data, size_t size, const char *word)
     return false;
 }
 
-void loader_drop_unused_alpha(ImageDecoder *decoder)
+bool loader_drop_unused_alpha(ImageDecoder *decoder)
 {
     const Picture *picture = &decoder->picture;
     size_t size = picture->stride * (size_t)picture->height;
     if (!picture_has_alpha(picture))
-        return;
+        return false;
     for (size_t i = picture->kind - 1; i < size; i += picture->kind)
         if (decoder->memory[i])
-            return;
+            return false;
     for (size_t i = picture->kind - 1; i < size; i += picture->kind)
         decoder->memory[i] = 255;
+    return true;
 }

@@ -49,6 +49,9 @@ struct Loader {
 
 extern const Loader loader_bmp, loader_ffmpeg, loader_gif, loader_jpeg, loader_png, loader_pnm,
     loader_stb, loader_xbm;
+extern const Loader loader_ico, loader_webp;
+/* Only for loader_ico: a BMP without its file header, and with a mask. */
+extern const Loader loader_icon_bmp;
 
 /* Gives the picture new, zeroed, tightly packed pixels, and returns them. */
 uint8_t *loader_allocate(ImageDecoder *decoder, PixelKind kind);
@@ -56,10 +59,9 @@ bool loader_set_size(ImageDecoder *decoder, int64_t width, int64_t height, Error
 bool loader_has_magic(const uint8_t *data, size_t size, size_t offset, const char *magic);
 /* Whether the word stands in the first 16 KB. */
 bool loader_mentions(const uint8_t *data, size_t size, const char *word);
-/* Makes a picture opaque if all its alpha is zero, which in BMP and TGA means "unused". */
-void loader_drop_unused_alpha(ImageDecoder *decoder);
-/* Decodes with stb_image; the size must have been checked. */
-bool loader_read_with_stb(ImageDecoder *decoder, const uint8_t *data, size_t size, Error *err);
+/* Makes a picture opaque if all its alpha is zero, which in BMP and TGA means "unused". True if
+ * it did. */
+bool loader_drop_unused_alpha(ImageDecoder *decoder);
 
 #define FAIL_CUT_SHORT(err) FAIL(err, ERROR_INPUT, "the file is cut short; copy or save it again")
 #define FAIL_DAMAGED(err, format, why)                                                             \

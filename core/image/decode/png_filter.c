@@ -71,10 +71,11 @@ INLINED bool paeth_by_pixel(uint8_t *row, const uint8_t *above, size_t size, siz
 INLINED void undo(int filter, uint8_t *restrict row, const uint8_t *restrict above, size_t size,
                   size_t pixel_size)
 {
-    if (filter == FILTER_PAETH && pixel_size > 1 && paeth_by_pixel(row, above, size, pixel_size))
+    if (filter == FILTER_PAETH && pixel_size > 1 && pixel_size <= 4 &&
+        paeth_by_pixel(row, above, size, pixel_size))
         return;
-    int left[4] = {0};
-    int corner[4] = {0};
+    int left[8] = {0};
+    int corner[8] = {0};
     for (size_t i = 0; i < size; i += pixel_size)
         for (size_t k = 0; k < pixel_size; k++) {
             left[k] = (row[i + k] + predict(filter, left[k], above[i + k], corner[k])) & 0xFF;
@@ -92,8 +93,12 @@ INLINED void undo_sized(int filter, uint8_t *row, const uint8_t *above, size_t s
         undo(filter, row, above, size, 2);
     else if (pixel_size == 3)
         undo(filter, row, above, size, 3);
-    else
+    else if (pixel_size == 4)
         undo(filter, row, above, size, 4);
+    else if (pixel_size == 6)
+        undo(filter, row, above, size, 6);
+    else
+        undo(filter, row, above, size, 8);
 }
 
 bool png_unfilter(int filter, uint8_t *row, const uint8_t *above, size_t size, size_t pixel_size)
