@@ -6,7 +6,7 @@
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "core/os/terminal.h"
-#include "formats/assets/container.h"
+#include "formats/assets/frame_assets.h"
 #include "formats/assets/identifier.h"
 
 #include <stdio.h>
@@ -81,12 +81,18 @@ bool job_produce(Job *job, Error *err)
 typedef bool Writer(Job *job, Asset *const *assets, size_t count, const char *path,
                     Outputs *outputs, Error *err);
 
+static bool find_container(const Job *job, const char *path, Container *container, Error *err)
+{
+    int emit = args_choice(job->args, "emit", -1);
+    *container = (Container)emit;
+    return emit >= 0 || container_of_path(path, container, err);
+}
+
 static bool write_data(Job *job, Asset *const *assets, size_t count, const char *path,
                        Outputs *outputs, Error *err)
 {
-    int emit = args_choice(job->args, "emit", -1);
-    Container container = (Container)emit;
-    return (emit >= 0 || container_of_path(path, &container, err)) &&
+    Container container;
+    return find_container(job, path, &container, err) &&
            container_write(container, assets, count, path, outputs, err);
 }
 
@@ -104,19 +110,34 @@ static bool write_preview(Job *job, Asset *const *assets, size_t count, const ch
     return true;
 }
 
-/* One file for all assets, or one each if the path holds the placeholder. */
-static bool write_each(Job *job, const char *path, Writer *writer, Outputs *outputs, Error *err)
+static bool write_named(Job *job, Asset *const *asset, const char *path, Writer *writer,
+                        Outputs *outputs, Error *err)
 {
     const char *mark = strstr(path, placeholder);
-    if (!mark)
+    char *own = text_format("%.*s%s%s", (int)(mark - path), path, (*asset)->name,
+                            mark + strlen(placeholder));
+    bool ok = writer(job, asset, 1, own, outputs, err);
+    free(own);
+    return ok;
+}
+
+/* One file for all assets, or one for each asset or frame if the path holds the placeholder. */
+static bool write_each(Job *job, const char *path, Writer *writer, Outputs *outputs, Error *err)
+{
+    if (!strstr(path, placeholder))
         return writer(job, job->assets.items, job->assets.count, path, outputs, err);
     bool ok = true;
     size_t first = outputs->count;
     for (size_t i = 0; ok && i < job->assets.count; i++) {
-        char *own = text_format("%.*s%s%s", (int)(mark - path), path, job->assets.items[i]->name,
-                                mark + strlen(placeholder));
-        ok = writer(job, &job->assets.items[i], 1, own, outputs, err);
-        free(own);
+        AssetList frames = {0};
+        Container container;
+        if (writer == write_data && find_container(job, path, &container, err))
+            frame_assets_add(job->assets.items[i], container, args_switch(job->args, "split"),
+                             &frames);
+        ok = frames.count || write_named(job, &job->assets.items[i], path, writer, outputs, err);
+        for (size_t k = 0; ok && k < frames.count; k++)
+            ok = write_named(job, &frames.items[k], path, writer, outputs, err);
+        assets_free(&frames);
     }
     for (size_t i = first; i < outputs->count; i++)
         outputs->items[i].unnamed = true;

@@ -13,7 +13,9 @@ static const OptionGroup frame_options = {
             {.name = "mask", .help = "add NAME_mask, set where the picture is opaque"},
             {.name = "animate", .help = "make the inputs the frames of one asset"},
             {.name = "delay", .value = "MS", .help = "how long each frame stands"},
-            {.name = "split", .help = "one array a frame, for AVR's limit of 32,767 bytes"},
+            {.name = "split",
+             .help = "one array a frame, for AVR's limit of 32,767 bytes; with {} in the name of a "
+                     ".bin or a picture, one file a frame"},
             {0},
         },
 };

@@ -68,12 +68,14 @@ bool report_preview(const Args *args, const char *path, const Display *display, 
                        outputs_add(outputs, path));
     else if (text_equal_nocase(extension, "pbm"))
         raster_pbm(dots, outputs_add(outputs, path));
+    else if (text_equal_nocase(extension, "bmp"))
+        raster_bmp(dots, outputs_add(outputs, path));
     else if (text_equal_nocase(extension, "png") || !extension[0])
         glass_png(display, dots, zoom, outputs_add(outputs, path));
     else
         return FAIL(err, ERROR_USAGE,
-                    "%s: a preview is a .png of the glass, a .pbm of the dots, or - for the "
-                    "terminal",
+                    "%s: a preview is a .png of the glass, a .pbm or .bmp of the dots, or - "
+                    "for the terminal",
                     path);
     return true;
 }
@@ -83,6 +85,8 @@ bool report_assets(const Args *args, const char *path, Asset *const *assets, siz
 {
     if (text_equal_nocase(path_extension(path), "pbm"))
         return container_write(CONTAINER_PBM, assets, count, path, outputs, err);
+    if (text_equal_nocase(path_extension(path), "bmp"))
+        return container_write(CONTAINER_BMP, assets, count, path, outputs, err);
     int zoom;
     if (!read_zoom(args, &zoom, err))
         return false;

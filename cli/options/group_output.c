@@ -10,8 +10,9 @@ const OptionGroup output_options = {
              .letter = 'o',
              .value = "FILE",
              .is_path = true,
-             .help = "a .h, .c (with its .h), .bin, .py, .xbm, .pbm or .png; {} stands for each "
-                     "asset's name (default: a header on standard output)"},
+             .help = "a .h, .c (with its .h), .bin, .py, .xbm, .pbm, .png or .bmp; {} stands for "
+                     "each asset's name, and in a .bmp for each frame's (default: a header on "
+                     "standard output)"},
             {.name = "emit",
              .choices = CONTAINER_NAMES,
              .help = "the kind of output, instead of going by the extension"},

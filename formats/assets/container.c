@@ -12,9 +12,9 @@ static const struct {
     const char *extension;
     Container container;
 } extensions[] = {
-    {"h", CONTAINER_H},     {"hpp", CONTAINER_H},   {"c", CONTAINER_C},
-    {"cpp", CONTAINER_C},   {"bin", CONTAINER_BIN}, {"py", CONTAINER_PY},
-    {"xbm", CONTAINER_XBM}, {"pbm", CONTAINER_PBM}, {"png", CONTAINER_PNG},
+    {"h", CONTAINER_H},     {"hpp", CONTAINER_H},   {"c", CONTAINER_C},     {"cpp", CONTAINER_C},
+    {"bin", CONTAINER_BIN}, {"py", CONTAINER_PY},   {"xbm", CONTAINER_XBM}, {"pbm", CONTAINER_PBM},
+    {"png", CONTAINER_PNG}, {"bmp", CONTAINER_BMP},
 };
 
 bool container_of_path(const char *path, Container *container, Error *err)
@@ -26,8 +26,8 @@ bool container_of_path(const char *path, Container *container, Error *err)
             return true;
         }
     return FAIL(err, ERROR_USAGE,
-                "%s: the extension does not say what to write; use .h, .c, .bin, .py, .xbm, .pbm "
-                "or .png, or add --emit",
+                "%s: the extension does not say what to write; use .h, .c, .bin, .py, .xbm, "
+                ".pbm, .png or .bmp, or add --emit",
                 path);
 }
 
@@ -102,6 +102,8 @@ bool container_write(Container container, Asset *const *assets, size_t count, co
         Bitmap sheet = container_stack_views(assets, count, false);
         if (container == CONTAINER_PNG)
             raster_png(&sheet, out);
+        else if (container == CONTAINER_BMP)
+            raster_bmp(&sheet, out);
         else
             raster_xbm(&sheet, assets[0]->name, out);
         bitmap_free(&sheet);

@@ -5,7 +5,7 @@
 #include "formats/assets/asset.h"
 #include "formats/files/outputs.h"
 
-#define CONTAINER_NAMES "h|c|bin|py|xbm|pbm|png"
+#define CONTAINER_NAMES "h|c|bin|py|xbm|pbm|png|bmp"
 
 /* In the order of the names. */
 typedef enum {
@@ -16,6 +16,7 @@ typedef enum {
     CONTAINER_XBM,
     CONTAINER_PBM,
     CONTAINER_PNG,
+    CONTAINER_BMP,
 } Container;
 
 /* By the extension, in any letter case; "-" is a header. */

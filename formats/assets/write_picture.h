@@ -7,6 +7,7 @@
 
 void raster_pbm(const Bitmap *dots, Buffer *out);
 void raster_png(const Bitmap *dots, Buffer *out);
+void raster_bmp(const Bitmap *dots, Buffer *out);
 /* `name` must be a C identifier. */
 void raster_xbm(const Bitmap *dots, const char *name, Buffer *out);
 

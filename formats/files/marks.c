@@ -82,6 +82,9 @@ static Mark find_in_xbm(const Buffer *bytes)
 
 static Mark find_mark(const Buffer *bytes)
 {
+    enum { BMP_RESERVED = 6 };
+    if (HOLDS_AT(bytes, 0, "BM"))
+        return (Mark){.found = HOLDS_AT(bytes, BMP_RESERVED, MARK_BMP)};
     if (HOLDS_AT(bytes, 0, "\x89PNG"))
         return find_in_png(bytes);
     if (HOLDS_AT(bytes, 0, "GIF8"))
