@@ -10,7 +10,7 @@ const OptionGroup bytes_options = {
              .letter = 'f',
              .choices = PICTURE_FORMAT_NAMES,
              .help = "the controller's own bytes (default), or those of u8g2 (xbm), Adafruit GFX, "
-                     "openGLCD or LVGL 9"},
+                     "openGLCD, LVGL 9 (lvgl) or LVGL 8"},
             {.name = "layout",
              .choices = PICTURE_LAYOUT_NAMES,
              .help = "another order of bytes than the display's"},

@@ -7,7 +7,7 @@
 #include "fonts/font.h"
 #include "formats/assets/asset.h"
 
-#define FONT_FORMAT_NAMES "native|cgram|gfx|u8g2|glcd|lvgl"
+#define FONT_FORMAT_NAMES "native|cgram|gfx|u8g2|glcd|lvgl|lvgl8"
 
 enum { FIRST_CODE_USUAL = -1 };
 
@@ -30,7 +30,7 @@ typedef struct {
 } FontFormat;
 
 extern const FontFormat font_format_native, font_format_cgram, font_format_gfx, font_format_u8g2,
-    font_format_glcd, font_format_lvgl;
+    font_format_glcd, font_format_lvgl, font_format_lvgl8;
 
 /* By one of the names, or NULL. */
 const FontFormat *font_format_find(const char *name);

@@ -1,4 +1,4 @@
-/* LVGL 9's lv_font_t, at 1 bit a dot. */
+/* The lv_font_t of LVGL 8 and 9, at 1 bit a dot. */
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "fonts/characters.h"
@@ -39,7 +39,8 @@ static Buffer *add_object(Asset *asset, const char *suffix, const char *type, bo
     return &object->initialiser;
 }
 
-static bool put_glyphs(const Font *font, const FontEncoding *encoding, Asset *asset, Error *err)
+static bool put_glyphs(const char *format, const Font *font, const FontEncoding *encoding,
+                       Asset *asset, Error *err)
 {
     AssetArray *bitmaps = add_array(asset, "_bitmaps", false);
     Buffer *table = add_object(asset, "_glyphs", "lv_font_fmt_txt_glyph_dsc_t", true,
@@ -55,7 +56,7 @@ static bool put_glyphs(const Font *font, const FontEncoding *encoding, Asset *as
             {"x offset", glyph->left, INT8_MIN, INT8_MAX},
             {"y offset", bottom, INT8_MIN, INT8_MAX},
         };
-        if (!fields_check("lvgl", glyph, fields, COUNT_OF(fields), err))
+        if (!fields_check(format, glyph, fields, COUNT_OF(fields), err))
             return false;
         buffer_printf(table, "    {%zu, %d, %d, %d, %d, %d}, /* %s */\n", bitmaps->bytes.size,
                       glyph->advance * SIXTEENTHS, glyph->dots.width, glyph->dots.height,
@@ -86,26 +87,33 @@ static size_t map_length(const Font *font, size_t first, size_t shortest_run)
     return end - first;
 }
 
-static size_t count_maps(const Font *font, size_t shortest_run)
+static size_t count_maps(const Font *font, size_t shortest_run, bool guarded)
 {
     size_t maps = 0;
-    for (size_t i = 0; i < font->count; i += map_length(font, i, shortest_run))
-        maps++;
+    for (size_t i = 0, count; i < font->count; i += count) {
+        count = map_length(font, i, shortest_run);
+        maps += guarded && count == font_run_length(font, i) ? 2 : 1;
+    }
     return maps;
 }
 
-static size_t put_maps(const Font *font, Asset *asset)
+/* LVGL 8 takes every map to span one code more than it says, and would show the next glyph for the
+ * code after a run. If `guarded`, an empty map claims that code first. */
+static size_t put_maps(const Font *font, bool guarded, Asset *asset)
 {
     size_t shortest_run = SHORTEST_OWN_RUN;
-    while (count_maps(font, shortest_run) > MOST_MAPS)
+    while (count_maps(font, shortest_run, guarded) > MOST_MAPS)
         shortest_run *= 2;
-    size_t maps = count_maps(font, shortest_run);
+    size_t maps = count_maps(font, shortest_run, guarded);
     Buffer *table = add_object(asset, "_maps", "lv_font_fmt_txt_cmap_t", true, maps * MAP_SIZE);
     AssetArray *codes = NULL;
     buffer_string(table, "{\n");
     for (size_t i = 0, count; i < font->count; i += count) {
         count = map_length(font, i, shortest_run);
         uint32_t start = font->glyphs[i].code, span = font->glyphs[i + count - 1].code - start + 1;
+        if (guarded && span == count)
+            buffer_printf(table, "    {%u, 0, 0, 0, NULL, 0, LV_FONT_FMT_TXT_CMAP_SPARSE_TINY},\n",
+                          start + span);
         buffer_printf(table, "    {%u, %u, %zu, ", start, span, i + 1);
         if (span == count) {
             buffer_string(table, "0, NULL, 0, LV_FONT_FMT_TXT_CMAP_FORMAT0_TINY},\n");
@@ -121,7 +129,7 @@ static size_t put_maps(const Font *font, Asset *asset)
     return maps;
 }
 
-static bool put_kerning(const Font *font, Asset *asset, Error *err)
+static bool put_kerning(const char *format, const Font *font, Asset *asset, Error *err)
 {
     bool wide = font->count > UINT8_MAX;
     Buffer *ids = &add_array(asset, wide ? "_pairs16" : "_pairs", wide)->bytes;
@@ -129,7 +137,7 @@ static bool put_kerning(const Font *font, Asset *asset, Error *err)
     for (size_t i = 0; i < font->kern_count; i++) {
         const Kern *kern = &font->kerns[i];
         const Field field = {"kerning", kern->adjust, INT8_MIN, INT8_MAX};
-        if (!fields_check("lvgl", &font->glyphs[kern->left], &field, 1, err))
+        if (!fields_check(format, &font->glyphs[kern->left], &field, 1, err))
             return false;
         (wide ? buffer_le16 : buffer_byte)(ids, (unsigned)kern->left + 1);
         (wide ? buffer_le16 : buffer_byte)(ids, (unsigned)kern->right + 1);
@@ -165,19 +173,34 @@ static void put_font(const Font *font, size_t maps, Asset *asset)
                   font_height(font) + leading, font->descent + leading / 2, name);
 }
 
-static bool encode(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes, Error *err)
+static bool encode_as(const FontFormat *format, const Font *font, const FontEncoding *encoding,
+                      Asset *asset, Error *err)
 {
-    (void)notes;
     const Field count = {"number of glyphs", (long)font->count, 1, UINT16_MAX};
-    if (!fields_check("lvgl", NULL, &count, 1, err) || !put_glyphs(font, encoding, asset, err) ||
-        (font->kern_count && !put_kerning(font, asset, err)))
+    if (!fields_check(format->name, NULL, &count, 1, err) ||
+        !put_glyphs(format->name, font, encoding, asset, err) ||
+        (font->kern_count && !put_kerning(format->name, font, asset, err)))
         return false;
-    put_font(font, put_maps(font, asset), asset);
+    put_font(font, put_maps(font, format == &font_format_lvgl8, asset), asset);
     buffer_string(&asset->prelude, "#include \"lvgl.h\"\n");
     asset->plain_memory = true;
     asset->no_binary = "an lvgl font is made of C structures";
     add_metric_macros(asset, font);
     return true;
+}
+
+static bool encode_9(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes,
+                     Error *err)
+{
+    (void)notes;
+    return encode_as(&font_format_lvgl, font, encoding, asset, err);
+}
+
+static bool encode_8(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes,
+                     Error *err)
+{
+    (void)notes;
+    return encode_as(&font_format_lvgl8, font, encoding, asset, err);
 }
 
 static void take_glyph(ByteReader *in, const Numbers *table, Font *font, uint32_t code)
@@ -233,6 +256,13 @@ static bool decode(const Asset *asset, Font *font, Error *err)
 const FontFormat font_format_lvgl = {
     .name = "lvgl",
     .holds_kerning = true,
-    .encode = encode,
+    .encode = encode_9,
+    .decode = decode,
+};
+
+const FontFormat font_format_lvgl8 = {
+    .name = "lvgl8",
+    .holds_kerning = true,
+    .encode = encode_8,
     .decode = decode,
 };

@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "formats/assets/cell_asset.h"
 #include "formats/assets/compress.h"
+#include "formats/assets/lvgl_picture.h"
 
 #include <stdio.h>
 
@@ -50,7 +51,7 @@ static void pack_frame(const PictureShape *shape, const Display *display, const 
     if (shape->format == FORMAT_GLCD) {
         buffer_byte(out, (unsigned)shape->width);
         buffer_byte(out, (unsigned)shape->height);
-    } else if (shape->format == FORMAT_LVGL) {
+    } else if (picture_shape_is_lvgl(shape)) {
         buffer_append(out, display->glass.negative ? black : white, sizeof white);
         buffer_append(out, display->glass.negative ? white : black, sizeof white);
     }
@@ -83,10 +84,10 @@ static void store_frames(Asset *asset, const Clip *clip, const PictureStyle *sty
     }
     size_t parts = style->split ? clip->count : 1;
     for (size_t i = 0; i < parts; i++) {
-        AssetArray *array = frame_array(asset, shape->format == FORMAT_LVGL ? "_map" : "",
+        AssetArray *array = frame_array(asset, picture_shape_is_lvgl(shape) ? "_map" : "",
                                         style->split ? (int)i : -1);
         buffer_append(&array->bytes, stored->data + i * frame_size, stored->size / parts);
-        array->internal = array->aligned = shape->format == FORMAT_LVGL;
+        array->internal = array->aligned = picture_shape_is_lvgl(shape);
     }
     buffer_free(&raw);
 }
@@ -106,40 +107,10 @@ static void annotate(Asset *asset, const PictureShape *shape, const PictureStyle
     }
 }
 
-static void add_lvgl_descriptors(Asset *asset, const PictureShape *shape, const Buffer *stored,
-                                 bool split)
-{
-    enum { DESCRIPTOR_SIZE = 24 };
-    size_t frame_size = picture_shape_frame_size(shape);
-    int stride = packing_stride(shape->packing, shape->width, shape->height);
-    buffer_string(&asset->prelude, "#include \"lvgl.h\"\n");
-    asset->plain_memory = true;
-    AssetObject *object = asset_object(asset, "", "lv_image_dsc_t");
-    object->array = shape->frames > 1;
-    object->size = (size_t)shape->frames * DESCRIPTOR_SIZE;
-    Buffer *text = &object->initialiser;
-    buffer_string(text, object->array ? "{" : "");
-    for (size_t i = 0; i < (size_t)shape->frames; i++) {
-        buffer_printf(
-            text,
-            "%s{\n    .header = {.magic = LV_IMAGE_HEADER_MAGIC, .cf = LV_COLOR_FORMAT_I1,\n"
-            "               .w = %d, .h = %d, .stride = %d},\n"
-            "    .data_size = %zu,\n    .data = &%s%s[%zu],\n}",
-            i ? ", " : "", shape->width, shape->height, stride, frame_size, asset->name,
-            asset->arrays[split ? i : 0]->suffix, split ? 0 : i * frame_size);
-        buffer_append(&asset->binary, (uint8_t[]){LVGL_MAGIC, LVGL_FORMAT_I1, 0, 0}, 4);
-        const int fields[] = {shape->width, shape->height, stride, 0};
-        for (size_t k = 0; k < COUNT_OF(fields); k++)
-            buffer_le16(&asset->binary, (unsigned)fields[k]);
-        buffer_append(&asset->binary, stored->data + i * frame_size, frame_size);
-    }
-    buffer_string(text, object->array ? "}" : "");
-}
-
 static void add_masks(Asset *asset, const Clip *clip, PictureShape shape, const PictureStyle *style)
 {
     shape.packing.inverted = false;
-    if (shape.format == FORMAT_LVGL)
+    if (picture_shape_is_lvgl(&shape))
         shape.format = FORMAT_GFX;
     AssetArray *array = NULL;
     for (size_t i = 0; i < clip->count; i++) {
@@ -152,6 +123,17 @@ static void add_masks(Asset *asset, const Clip *clip, PictureShape shape, const 
     }
 }
 
+static bool check_size(const PictureShape *shape, const char *label, Error *err)
+{
+    bool glcd = shape->format == FORMAT_GLCD;
+    int most = glcd ? UINT8_MAX : LVGL8_LARGEST_SIDE;
+    return (!glcd && shape->format != FORMAT_LVGL8) ||
+           (shape->width <= most && shape->height <= most) ||
+           FAIL(err, ERROR_INPUT,
+                "%s: the %s format holds at most %dx%d dots, and this is %dx%d; use --size", label,
+                glcd ? "glcd" : "lvgl8", most, most, shape->width, shape->height);
+}
+
 static bool fill_dots(Asset *asset, const Clip *clip, const PictureStyle *style, const char *label,
                       Error *err)
 {
@@ -159,18 +141,16 @@ static bool fill_dots(Asset *asset, const Clip *clip, const PictureStyle *style,
     shape.width = clip->frames[0].dots.width;
     shape.height = clip->frames[0].dots.height;
     shape.frames = (int)clip->count;
-    if (shape.format == FORMAT_GLCD && (shape.width > UINT8_MAX || shape.height > UINT8_MAX))
-        return FAIL(err, ERROR_INPUT,
-                    "%s: the glcd format holds at most 255x255 dots, and this is %dx%d; use --size",
-                    label, shape.width, shape.height);
+    if (!check_size(&shape, label, err))
+        return false;
     Buffer stored = {0};
     store_frames(asset, clip, style, &shape, &stored);
     describe(asset, &shape);
     define(asset, &shape, stored.size);
     bool ok = picture_shape_read(&shape, &stored, NULL, asset, err);
     annotate(asset, &shape, style);
-    if (shape.format == FORMAT_LVGL)
-        add_lvgl_descriptors(asset, &shape, &stored, style->split);
+    if (picture_shape_is_lvgl(&shape))
+        lvgl_picture_describe(asset, &shape, &stored, style->split);
     if (clip->frames[0].mask.dots)
         add_masks(asset, clip, shape, style);
     buffer_free(&stored);

@@ -13,6 +13,7 @@ PictureShape picture_shape_new(PictureFormat format, const Display *display)
         [FORMAT_GFX] = {.order = PACK_ROWS, .bits = 8, .msb_first = true},
         [FORMAT_GLCD] = {.order = PACK_PAGES, .bits = 8},
         [FORMAT_LVGL] = {.order = PACK_ROWS, .bits = 8, .msb_first = true},
+        [FORMAT_LVGL8] = {.order = PACK_ROWS, .bits = 8, .msb_first = true},
     };
     bool native = format == FORMAT_NATIVE;
     return (PictureShape){.format = format,
@@ -23,7 +24,7 @@ PictureShape picture_shape_new(PictureFormat format, const Display *display)
 size_t picture_shape_prefix(const PictureShape *shape)
 {
     return shape->format == FORMAT_GLCD   ? GLCD_HEADER_SIZE
-           : shape->format == FORMAT_LVGL ? LVGL_PALETTE_SIZE
+           : picture_shape_is_lvgl(shape) ? LVGL_PALETTE_SIZE
                                           : 0;
 }
 

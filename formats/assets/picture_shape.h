@@ -5,14 +5,20 @@
 #include "core/cells/cells.h"
 #include "formats/assets/asset.h"
 
-#define PICTURE_FORMAT_NAMES "native|xbm|gfx|glcd|lvgl"
+#define PICTURE_FORMAT_NAMES "native|xbm|gfx|glcd|lvgl|lvgl8"
 #define PICTURE_LAYOUT_NAMES "rows|pages|columns" /* in the order of PackOrder */
 
 /* In the order of the names. */
-typedef enum { FORMAT_NATIVE, FORMAT_XBM, FORMAT_GFX, FORMAT_GLCD, FORMAT_LVGL } PictureFormat;
+typedef enum {
+    FORMAT_NATIVE,
+    FORMAT_XBM,
+    FORMAT_GFX,
+    FORMAT_GLCD,
+    FORMAT_LVGL,
+    FORMAT_LVGL8,
+} PictureFormat;
 
-enum { GLCD_HEADER_SIZE = 2, LVGL_PALETTE_SIZE = 8, LVGL_HEADER_SIZE = 12 };
-enum { LVGL_MAGIC = 0x19, LVGL_FORMAT_I1 = 0x07, PICTURE_MOST_READ_DOTS = 1 << 28 };
+enum { GLCD_HEADER_SIZE = 2, LVGL_PALETTE_SIZE = 8, PICTURE_MOST_READ_DOTS = 1 << 28 };
 
 typedef struct {
     PictureFormat format;
@@ -29,6 +35,11 @@ typedef struct {
     bool has_attributes;
     bool ram_only;
 } PictureShape;
+
+static inline bool picture_shape_is_lvgl(const PictureShape *shape)
+{
+    return shape->format == FORMAT_LVGL || shape->format == FORMAT_LVGL8;
+}
 
 /* A shape with no size yet. Another library's format is never of cells. */
 PictureShape picture_shape_new(PictureFormat format, const Display *display);

@@ -1,16 +1,7 @@
 #include "formats/assets/read_bytes.h"
 
 #include "core/numeric.h"
-
-/* Takes the size from the first frame's header, and copies the frames without their headers. */
-static void strip_lvgl_headers(PictureShape *shape, const Buffer *bytes, Buffer *frames)
-{
-    shape->width = (int)read_le16(bytes->data + 4);
-    shape->height = (int)read_le16(bytes->data + 6);
-    size_t size = picture_shape_frame_size(shape);
-    for (size_t at = LVGL_HEADER_SIZE; at < bytes->size; at += LVGL_HEADER_SIZE + size)
-        buffer_append(frames, bytes->data + at, size < bytes->size - at ? size : bytes->size - at);
-}
+#include "formats/assets/lvgl_picture.h"
 
 /* Whether the bytes are some patterns and then a map that uses every one of them and no other. */
 static bool ends_with_map(PictureShape *shape, const Display *display, const Buffer *bytes)
@@ -46,9 +37,7 @@ bool bare_bytes_read(PictureShape shape, const Buffer *bytes, RomFont *font, Ass
     const Display *display = &asset->display;
     Buffer frames = {0};
     bool sized = shape.width > 0;
-    if (shape.format == FORMAT_LVGL && bytes->size > LVGL_HEADER_SIZE &&
-        bytes->data[0] == LVGL_MAGIC && bytes->data[1] == LVGL_FORMAT_I1) {
-        strip_lvgl_headers(&shape, bytes, &frames);
+    if (lvgl_picture_strip(&shape, bytes, &frames)) {
         bytes = &frames;
     } else if (shape.format == FORMAT_GLCD && bytes->size > GLCD_HEADER_SIZE) {
         shape.width = bytes->data[0];

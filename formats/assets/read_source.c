@@ -135,7 +135,7 @@ static bool read_picture(const CSource *source, RomFont *font, Asset *asset, Err
     PictureShape shape = {0};
     if (!read_shape(asset, &shape, err))
         return false;
-    const char *suffix = shape.format == FORMAT_LVGL ? "_map" : "";
+    const char *suffix = picture_shape_is_lvgl(&shape) ? "_map" : "";
     bool whole = take_array(source, asset, suffix);
     for (int frame = 0; !whole && frame < shape.frames; frame++) {
         char numbered[32];

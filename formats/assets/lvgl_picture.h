@@ -1,0 +1,17 @@
+/* What LVGL 8 and 9 want around a picture's bytes: descriptors in C, and headers in a .bin. */
+#ifndef FORMATS_ASSETS_LVGL_PICTURE_H
+#define FORMATS_ASSETS_LVGL_PICTURE_H
+
+#include "formats/assets/picture_shape.h"
+
+enum { LVGL8_LARGEST_SIDE = 2047 };
+
+/* Adds the descriptors of the frames in `stored`, which the asset's arrays hold, and the .bin. */
+void lvgl_picture_describe(Asset *asset, const PictureShape *shape, const Buffer *stored,
+                           bool split);
+
+/* If the bytes start with the header of the shape's format, takes the size from it, and copies the
+ * frames without their headers. */
+bool lvgl_picture_strip(PictureShape *shape, const Buffer *bytes, Buffer *frames);
+
+#endif
