@@ -93,7 +93,7 @@ static bool write_data(Job *job, Asset *const *assets, size_t count, const char 
 {
     Container container;
     return find_container(job, path, &container, err) &&
-           container_write(container, assets, count, path, outputs, err);
+           container_write(container, assets, count, path, outputs, &job->notes, err);
 }
 
 static bool write_preview(Job *job, Asset *const *assets, size_t count, const char *path,

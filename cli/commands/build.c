@@ -178,7 +178,7 @@ static bool add_overviews(Build *build, Error *err)
     Container container;
     if (header && !(container_of_path(header, &container, err) &&
                     container_write(container, build->assets.items, build->assets.count, header,
-                                    &build->outputs, err))) {
+                                    &build->outputs, &build->notes, err))) {
         args_blame(project, "header", err);
         return false;
     }

@@ -8,10 +8,12 @@
 #include "core/image/decode/decoder.h"
 #include "core/image/decode/non_picture.h"
 #include "core/os/file.h"
+#include "core/python_source.h"
 #include "fonts/encoders/font_preview.h"
 #include "fonts/sources/builtin.h"
 #include "formats/assets/read_bytes.h"
 #include "formats/assets/read_source.h"
+#include "formats/files/marks.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +26,8 @@ static const OptionGroup own_options = {
              .letter = 'o',
              .value = "FILE",
              .is_path = true,
-             .help = "a .png of the glass, a .gif that plays the frames, or a .pbm of the exact "
+             .help = "a .png of the glass, a .gif that plays the frames, or a .pbm or .bmp of the "
+                     "exact "
                      "dots (default: the terminal)"},
             {.name = "name", .value = "NAME", .help = "the asset or array, if there are several"},
             {0},
@@ -37,13 +40,17 @@ static bool has_extension(const char *path, const char *choices)
 }
 
 /* Comments in a legacy code page do no harm, so text that is not Unicode is parsed as it is. */
-static bool parse_source(const Buffer *bytes, Buffer *text, CSource *source, Error *err)
+static bool parse_source(const char *path, const Buffer *bytes, Buffer *text, CSource *source,
+                         Error *err)
 {
     if (!encoding_to_utf8(bytes->data, bytes->size, NULL, text, err)) {
         buffer_truncate(text, 0);
         buffer_append(text, bytes->data, bytes->size);
     }
-    return c_source_parse(buffer_text(text), text->size, source, err);
+    bool python =
+        has_extension(path, "py") || text_starts_nocase(buffer_text(text), "# " MARK_SOURCE_START);
+    return (python ? python_source_parse : c_source_parse)(buffer_text(text), text->size, source,
+                                                           err);
 }
 
 static bool show_picture(Job *job, const char *path, const Buffer *bytes, Error *err)
@@ -123,7 +130,7 @@ static bool follow_to_code(Job *job, const char *path, Buffer *text, CSource *so
     buffer_truncate(text, 0);
     job_depend(job, code);
     bool ok = (file_read(code, FILE_SIZE_LIMIT, &bytes, err) &&
-               parse_source(&bytes, text, source, err)) ||
+               parse_source(code, &bytes, text, source, err)) ||
               FAIL_IN(err, "its arrays are in a .c or .cpp of the same name");
     buffer_free(&bytes);
     free(code);
@@ -165,7 +172,7 @@ static bool show_file(Job *job, const char *path, const Buffer *bytes, Error *er
         return true;
     CSource source = {0};
     Buffer text = {0};
-    bool ok = raw || parse_source(bytes, &text, &source, err);
+    bool ok = raw || parse_source(path, bytes, &text, &source, err);
     bool binary_input = strcmp(path, "-") == 0 && source.array_count == 0 &&
                         !asset_reader_recognises(&source) && job->display.width;
     if (raw || binary_input)
@@ -205,9 +212,10 @@ const Command command_preview = {
     .operands = "FILE",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "show a picture, or a generated .h, .c or .bin, as on the glass",
+    .summary = "show a picture, or a generated .h, .c, .py or .bin, as on the glass",
     .description =
-        "Draws the module's glass from the bytes that the controller would get. A .h or .c made by "
+        "Draws the module's glass from the bytes that the controller would get. A .h, .c or .py "
+        "made by "
         "lcdcast needs no other option. A .bin, or another tool's array, needs the display, and "
         "--size unless it fills the panel. A picture is converted as `lcdcast image` would.",
     .groups = (const OptionGroup *const[]){&own_options, &preview_options, &display_options,

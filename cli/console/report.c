@@ -84,9 +84,9 @@ bool report_assets(const Args *args, const char *path, Asset *const *assets, siz
                    Outputs *outputs, Error *err)
 {
     if (text_equal_nocase(path_extension(path), "pbm"))
-        return container_write(CONTAINER_PBM, assets, count, path, outputs, err);
+        return container_write(CONTAINER_PBM, assets, count, path, outputs, NULL, err);
     if (text_equal_nocase(path_extension(path), "bmp"))
-        return container_write(CONTAINER_BMP, assets, count, path, outputs, err);
+        return container_write(CONTAINER_BMP, assets, count, path, outputs, NULL, err);
     int zoom;
     if (!read_zoom(args, &zoom, err))
         return false;

@@ -81,7 +81,7 @@ static bool write_pair(Asset *const *assets, size_t count, const char *path, Out
 }
 
 bool container_write(Container container, Asset *const *assets, size_t count, const char *path,
-                     Outputs *outputs, Error *err)
+                     Outputs *outputs, Notes *notes, Error *err)
 {
     if (container == CONTAINER_C)
         return write_pair(assets, count, path, outputs, err);
@@ -90,7 +90,7 @@ bool container_write(Container container, Asset *const *assets, size_t count, co
     if (container == CONTAINER_H) {
         source_write_header(assets, count, out);
     } else if (container == CONTAINER_PY) {
-        ok = source_write_python(assets, count, out, err);
+        ok = source_write_python(assets, count, out, notes, err);
     } else if (container == CONTAINER_BIN) {
         for (size_t i = 0; ok && i < count; i++)
             ok = asset_binary(assets[i], out, err);

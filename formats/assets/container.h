@@ -22,9 +22,10 @@ typedef enum {
 /* By the extension, in any letter case; "-" is a header. */
 bool container_of_path(const char *path, Container *container, Error *err);
 
-/* Adds the file, and for C also its header. Picture files show the assets' views. */
+/* Adds the file, and for C also its header. Picture files show the assets' views. `notes` may be
+ * NULL. */
 bool container_write(Container container, Asset *const *assets, size_t count, const char *path,
-                     Outputs *outputs, Error *err);
+                     Outputs *outputs, Notes *notes, Error *err);
 
 /* A new bitmap of all their views, one below another; `spaced` for the glass. */
 Bitmap container_stack_views(Asset *const *assets, size_t count, bool spaced);

@@ -4,7 +4,7 @@
 #include "core/text.h"
 #include "formats/assets/compress.h"
 #include "formats/assets/identifier.h"
-#include "formats/assets/picture_shape.h"
+#include "formats/assets/lvgl_picture.h"
 #include "formats/controllers/displays.h"
 
 #include <stdio.h>
@@ -96,7 +96,7 @@ static bool take_array(const CSource *source, Asset *asset, const char *suffix)
     return found != NULL;
 }
 
-static bool read_shape(const Asset *asset, PictureShape *shape, Error *err)
+bool asset_reader_shape(const Asset *asset, PictureShape *shape, Error *err)
 {
     const char *layout = asset_reader_setting(asset, "layout");
     int format = text_choice_index(PICTURE_FORMAT_NAMES, asset_reader_setting(asset, "format"));
@@ -130,13 +130,24 @@ static bool read_shape(const Asset *asset, PictureShape *shape, Error *err)
     return compression == COMPRESSION_NONE || shape->compressed || damaged("compression", err);
 }
 
+/* Python has no descriptors, so there the picture is its .bin. */
+static bool take_lvgl_binary(const CSource *source, PictureShape shape, Asset *asset)
+{
+    const CArray *found = c_source_array(source, asset->name, "");
+    Buffer frames = {0};
+    if (!found || !lvgl_picture_strip(&shape, &found->bytes, &frames))
+        return false;
+    asset_array(asset, "_map")->bytes = frames;
+    return true;
+}
+
 static bool read_picture(const CSource *source, RomFont *font, Asset *asset, Error *err)
 {
     PictureShape shape = {0};
-    if (!read_shape(asset, &shape, err))
+    if (!asset_reader_shape(asset, &shape, err))
         return false;
     const char *suffix = picture_shape_is_lvgl(&shape) ? "_map" : "";
-    bool whole = take_array(source, asset, suffix);
+    bool whole = take_array(source, asset, suffix) || take_lvgl_binary(source, shape, asset);
     for (int frame = 0; !whole && frame < shape.frames; frame++) {
         char numbered[32];
         snprintf(numbered, sizeof numbered, "%s_frame_%d", suffix, frame);

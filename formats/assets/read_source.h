@@ -1,10 +1,10 @@
-/* Reads generated C back into assets, by the settings in its leading comments. */
+/* Reads generated C or Python back into assets, by the settings in its leading comments. */
 #ifndef FORMATS_ASSETS_READ_SOURCE_H
 #define FORMATS_ASSETS_READ_SOURCE_H
 
 #include "core/c_source.h"
 #include "core/cells/cells.h"
-#include "formats/assets/asset.h"
+#include "formats/assets/picture_shape.h"
 
 /* Whether the source has such a comment. */
 bool asset_reader_recognises(const CSource *source);
@@ -16,6 +16,9 @@ bool asset_reader_recognises(const CSource *source);
  */
 bool asset_reader_read(const CSource *source, const char *only, RomFont *font, AssetList *assets,
                        Error *err);
+
+/* The shape that the settings of a picture or a text give. */
+bool asset_reader_shape(const Asset *asset, PictureShape *shape, Error *err);
 
 /* A setting's value, or "". */
 const char *asset_reader_setting(const Asset *asset, const char *key);

@@ -1,6 +1,7 @@
 #include "formats/assets/write_source.h"
 
 #include "core/text.h"
+#include "formats/assets/write_framebuf.h"
 #include "formats/files/marks.h"
 
 #include <string.h>
@@ -283,7 +284,7 @@ static void put_python_value(Buffer *out, const char *name, const char *suffix, 
     buffer_string(out, ")\n");
 }
 
-bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Error *err)
+bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Notes *notes, Error *err)
 {
     for (size_t i = 0; i < count; i++) {
         const Asset *asset = assets[i];
@@ -298,6 +299,7 @@ bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Error 
         for (size_t k = 0; !asset->object_count && k < asset->array_count; k++)
             put_python_value(out, asset->name, asset->arrays[k]->suffix, &asset->arrays[k]->bytes,
                              asset->arrays[k]->words);
+        framebuf_write(assets, count, i, out, notes);
         buffer_free(&binary);
     }
     return true;

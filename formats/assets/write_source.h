@@ -2,6 +2,7 @@
 #ifndef FORMATS_ASSETS_WRITE_SOURCE_H
 #define FORMATS_ASSETS_WRITE_SOURCE_H
 
+#include "core/notes.h"
 #include "formats/assets/asset.h"
 
 /* avr-gcc cannot make a larger object. */
@@ -17,7 +18,7 @@ void source_write_unit(Asset *const *assets, size_t count, Buffer *out);
 bool source_write_pair(Asset *const *assets, size_t count, const char *header_name, Buffer *header,
                        Buffer *code, Error *err);
 
-/* A module for Python and MicroPython. */
-bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Error *err);
+/* A module for Python and MicroPython. Warns of pictures that framebuf cannot take. */
+bool source_write_python(Asset *const *assets, size_t count, Buffer *out, Notes *notes, Error *err);
 
 #endif
