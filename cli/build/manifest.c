@@ -157,8 +157,8 @@ static bool read_entry(Parser *parser, ManifestAsset *asset, const IniEntry *ent
     if (is_input && !is_text) {
         size_t folders = parser->manifest->folders.count;
         asset->input_line = entry->line;
-        if (!manifest_inputs(parser->path, entry->value, &args->operands,
-                             &parser->manifest->folders, err))
+        if (!manifest_inputs(parser->path, entry->value, args_switch(args, "animate"),
+                             &args->operands, &parser->manifest->folders, err))
             return FAIL_IN(err, "%s:%d", parser->path, entry->line);
         asset->globbed |= parser->manifest->folders.count > folders;
         return true;
@@ -199,9 +199,12 @@ static bool read_asset(Parser *parser, const IniSection *defaults, const IniSect
         (section->name[0] &&
          !args_add(args, command_option(command, "name"), section->name, section->line, err)))
         return false;
-    for (size_t i = 0; i < section->count; i++)
-        if (!read_entry(parser, asset, &section->entries[i], err))
-            return false;
+    /* The inputs last: `animate` decides the order of a pattern's files. */
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < section->count; i++)
+            if ((strcmp(section->entries[i].key, "input") == 0) == (pass == 1) &&
+                !read_entry(parser, asset, &section->entries[i], err))
+                return false;
     bool is_text = strcmp(command->name, "text") == 0;
     if (args->operands.count == 0 && !args_has(args, "text-from"))
         return FAIL(err, ERROR_INPUT, "%s:%d: this section needs %s", parser->path, section->line,

@@ -1,5 +1,6 @@
 #include "cli/build/manifest_paths.h"
 
+#include "cli/build/counting_order.h"
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "fonts/sources/typeface.h"
@@ -66,7 +67,8 @@ char *manifest_input_path(const char *manifest, const char *value)
     return path;
 }
 
-static bool add_one(const char *manifest, const char *value, StringList *paths, StringList *folders)
+static bool add_one(const char *manifest, const char *value, bool counting, StringList *paths,
+                    StringList *folders)
 {
     char *path = manifest_input_path(manifest, value);
     bool exists =
@@ -78,6 +80,8 @@ static bool add_one(const char *manifest, const char *value, StringList *paths, 
     if (exists || !strpbrk(value, wildcards) ||
         !(match(manifest, value, true, false, paths) || match(manifest, value, true, true, paths)))
         return exists;
+    if (counting)
+        counting_order_sort(paths->items + first, paths->count - first);
     for (size_t i = first; i < paths->count; i++) {
         const char *file = paths->items[i];
         int length = (int)(path_base(file) - file);
@@ -89,12 +93,12 @@ static bool add_one(const char *manifest, const char *value, StringList *paths, 
     return true;
 }
 
-bool manifest_inputs(const char *manifest, const char *value, StringList *paths,
+bool manifest_inputs(const char *manifest, const char *value, bool counting, StringList *paths,
                      StringList *folders, Error *err)
 {
     if (!value[0])
         return FAIL(err, ERROR_INPUT, "no file is named");
-    if (add_one(manifest, value, paths, folders))
+    if (add_one(manifest, value, counting, paths, folders))
         return true;
     StringList pieces = {0};
     bool commas = strchr(value, ',');
@@ -103,7 +107,7 @@ bool manifest_inputs(const char *manifest, const char *value, StringList *paths,
     size_t before = paths->count;
     for (size_t i = 0; i < pieces.count; i++) {
         const char *piece = text_trim(pieces.items[i]);
-        if (piece[0] && !add_one(manifest, piece, paths, folders) && !missing)
+        if (piece[0] && !add_one(manifest, piece, counting, paths, folders) && !missing)
             missing = piece;
     }
     if (paths->count == before)

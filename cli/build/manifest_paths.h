@@ -12,9 +12,10 @@ char *manifest_input_path(const char *manifest, const char *value);
 
 /*
  * Adds the files that an `input` names: one path, a pattern, or several of either with commas or
- * spaces between. The folders that patterns were matched in go to `folders`.
+ * spaces between. The folders that patterns were matched in go to `folders`. A pattern's files
+ * come in byte order, or with `counting` in the order of their numbers.
  */
-bool manifest_inputs(const char *manifest, const char *value, StringList *paths,
+bool manifest_inputs(const char *manifest, const char *value, bool counting, StringList *paths,
                      StringList *folders, Error *err);
 
 #endif

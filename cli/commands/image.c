@@ -1,4 +1,5 @@
 /* lcdcast image: pictures and animations as assets. */
+#include "cli/build/counting_order.h"
 #include "cli/build/job.h"
 #include "cli/options/group_bytes.h"
 #include "cli/options/group_common.h"
@@ -91,6 +92,7 @@ static bool produce(Job *job, Error *err)
     if (!options_picture(job->args, &job->display, &options, err) || !read_style(job, &style, err))
         return false;
     options.masks = args_switch(job->args, "mask");
+    counting_order_check_inputs(job->args, &job->notes);
     size_t group = args_switch(job->args, "animate") ? paths->count : 1;
     for (size_t i = 0; i < paths->count; i += group)
         if (!add_asset(job, paths->items + i, group, &options, &style, err))

@@ -1,4 +1,5 @@
 /* lcdcast play: joins the playlist, the device, the terminal and the recordings. */
+#include "cli/build/counting_order.h"
 #include "cli/console/live_view.h"
 #include "cli/console/report.h"
 #include "cli/hardware/connection.h"
@@ -140,6 +141,7 @@ static bool configure(Play *play, Error *err)
     play->simulated_time = can_skip_waiting(play);
     play->options.finite = play->simulated_time && play->options.duration == 0;
     play->options.source.notes = &connection->notes;
+    counting_order_check(&args->operands, &connection->notes);
 
     connection->config.no_scroll = args_has(args, "scroll") && !args_switch(args, "scroll");
     connection->sim_port.paced = !play->simulated_time;
@@ -264,7 +266,8 @@ const Command command_play = {
     .most_operands = OPERANDS_ANY,
     .summary = "stream an animation, a slide show, a video or a pipe",
     .description =
-        "Plays GIFs with their delays and loop counts, pictures as a slide show, and video files "
+        "Plays GIF, APNG and WebP with their delays and loop counts, pictures as a slide show, and "
+        "video files "
         "through ffmpeg. - is standard input, which may carry PNM frames, Y4M or screens of text, "
         "so that any program can drive the display. A PBM frame of the panel's size is shown dot "
         "for dot.\n\n"

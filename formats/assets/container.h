@@ -19,6 +19,12 @@ typedef enum {
     CONTAINER_BMP,
 } Container;
 
+/* Whether it is source code, in which every asset and every split frame has a name. */
+static inline bool container_names_arrays(Container container)
+{
+    return container == CONTAINER_H || container == CONTAINER_C || container == CONTAINER_PY;
+}
+
 /* By the extension, in any letter case; "-" is a header. */
 bool container_of_path(const char *path, Container *container, Error *err);
 

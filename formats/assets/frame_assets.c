@@ -2,13 +2,6 @@
 
 #include "core/text.h"
 
-static bool takes_files(Container container, bool split)
-{
-    bool has_arrays =
-        container == CONTAINER_H || container == CONTAINER_C || container == CONTAINER_PY;
-    return container == CONTAINER_BMP || (split && !has_arrays);
-}
-
 /* A split asset has an array for each frame, then one for each mask, and last any delays. Another
  * library's structures have their own .bin, in which all frames are equally long. */
 static void copy_bytes(const Asset *asset, size_t frame, Buffer *out)
@@ -25,7 +18,8 @@ static void copy_bytes(const Asset *asset, size_t frame, Buffer *out)
 
 void frame_assets_add(const Asset *asset, Container container, bool split, AssetList *frames)
 {
-    if (asset->view_count < 2 || !takes_files(container, split))
+    bool apart = container == CONTAINER_BMP || (split && !container_names_arrays(container));
+    if (asset->view_count < 2 || !apart)
         return;
     for (size_t i = 0; i < asset->view_count; i++) {
         Asset *frame = assets_add_empty(frames, asset->kind);
