@@ -92,7 +92,7 @@ static void read_escape(Lexer *lexer)
         return;
     }
     int c = take(lexer);
-    const char *letter = memchr(letters, c, strlen(letters));
+    const char *letter = c > 0 ? strchr(letters, c) : NULL;
     if (c == 'x') {
         lexer->bad_escape |= take_digits(lexer, 16, 2, &value) < 2;
         buffer_byte(&lexer->token, value);
