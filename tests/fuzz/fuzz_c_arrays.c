@@ -1,6 +1,7 @@
-/* C source: our own generated files, and other tools' arrays in each layout. */
+/* C and Python source: our own generated files, and other tools' arrays in each layout. */
 #include "tests/fuzz/fuzz.h"
 
+#include "core/python_source.h"
 #include "fonts/encoders/font_preview.h"
 #include "formats/assets/read_bytes.h"
 #include "formats/assets/read_source.h"
@@ -28,10 +29,11 @@ static void read_bare(const Buffer *bytes, size_t choice, AssetList *assets)
     Display display;
     Error err = {0};
     REQUIRE(display_find(names[choice % 3], &display, &err));
-    PictureShape shape = picture_shape_new((PictureFormat)(choice / 3 % 5), &display);
+    PictureShape shape =
+        picture_shape_new((PictureFormat)(choice / 3 % (FORMAT_LVGL8 + 1)), &display);
     shape.cells |= shape.format == FORMAT_NATIVE && display.cell_width && choice & 16;
     shape.compressed = !shape.cells && choice % 7 == 0;
-    shape.width = (int)(choice / 15 % 20);
+    shape.width = (int)(choice / 18 % 20);
     shape.height = 8;
     fuzz_outcome(
         bare_bytes_read(shape, bytes, NULL, assets_add(assets, "image", "a", &display), &err),
@@ -43,7 +45,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CSource source = {0};
     AssetList assets = {0};
     Error err = {0};
-    if (fuzz_outcome(c_source_parse((const char *)data, size, &source, &err), &err)) {
+    bool python = size >= 2 && memcmp(data, "# ", 2) == 0;
+    if (fuzz_outcome((python ? python_source_parse : c_source_parse)((const char *)data, size,
+                                                                     &source, &err),
+                     &err)) {
         if (asset_reader_recognises(&source))
             read_generated(&source, data, size, &assets);
         else if (source.array_count)

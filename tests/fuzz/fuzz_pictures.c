@@ -3,6 +3,7 @@
 
 #include "core/image/convert.h"
 #include "core/image/decode/decoder.h"
+#include "core/image/decode/png_chunk.h"
 #include "core/mem.h"
 
 #include <libdeflate.h>
@@ -46,6 +47,17 @@ static void wrap_as_png(const uint8_t *data, size_t size, Buffer *out)
     buffer_free(&stream);
 }
 
+/* For the same reason, an APNG's checksums are made right. */
+static void mend_checksums(Buffer *png)
+{
+    PngChunk chunk;
+    for (size_t at = PNG_SIGNATURE_SIZE; png_chunk_next(png->data, png->size, &at, &chunk);) {
+        uint32_t sum = libdeflate_crc32(0, chunk.type, chunk.size + 4);
+        for (size_t i = 1; i <= 4; i++, sum >>= 8)
+            png->data[at - i] = (uint8_t)sum;
+    }
+}
+
 static bool is_quick(const Buffer *bytes)
 {
     ImageDecoder decoder;
@@ -66,6 +78,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         wrap_as_png(data + 4, size - 4, &input.bytes);
     else
         input.bytes = (Buffer){.data = mem_copy(data, size), .size = size};
+    if (loader_has_magic(data, size, 0, "\x89PNG") && loader_mentions(data, size, "acTL"))
+        mend_checksums(&input.bytes);
     ConvertOptions options = {
         .geometry = {.trim = size % 5 == 0,
                      .turn = {.transpose = size & 1},
