@@ -26,6 +26,41 @@ PNG: every colour type, 16 bits, interlaced, and each row filter.
   >   cmp <(dots filtered.png --dither fs) <(pngtopam filtered.png | dots - --dither fs)
   > done; done
 
+The filters also look back by 6 and 8 bytes, which are the pixels of 16-bit colour.
+
+  $ pamdepth 65535 plasma.ppm > deep.ppm; pgmmake -maxval 65535 1 61 23 > opaque.pgm
+  $ for filter in sub up avg paeth; do for alpha in '' -alpha=opaque.pgm; do
+  >   pnmtopng -force -$filter $alpha deep.ppm | dots - --dither fs | cmp - <(dots plasma.ppm --dither fs)
+  > done; done
+
+A colour key makes its pixels transparent, and has only as many bits as a sample. A picture with
+alpha needs none.
+
+  $ png() { python3 "$TESTDIR/make_png.py" "$@"; }
+  $ png IHDR:3,1,8,0,0 tRNS:0010 IDAT:1011ff | dots - --dither none
+  .#.
+  $ png IHDR:3,1,8,2,0 tRNS:000100020003 IDAT:010203010204ffffff | dots - --dither none
+  .#.
+  $ png IHDR:3,1,2,0,0 tRNS:00fd IDAT:4c | dots - --dither none
+  .#.
+  $ png IHDR:3,1,8,4,0 tRNS:0000 IDAT:000000ffffff | dots - --dither none
+  .#.
+
+An unknown chunk is skipped only if its first letter is small.
+
+  $ png IHDR:2,1,8,0,0 abCd:00 IDAT:00ff | dots -
+  #.
+  $ png IHDR:2,1,8,0,0 AbCd:00 IDAT:00ff | lcdcast image - -d wg24064a
+  lcdcast: standard input: this PNG cannot be shown without its 'AbCd' chunk, which is of an unknown kind; save it again as a plain PNG
+  [1]
+  $ for chunks in '8,3,0 IDAT:00' '8,3,0 PLTE:0000 IDAT:00' '8,0,0 tRNS:00 IDAT:00' '8,0,0 IDAT:00 tRNS:0000'; do
+  >   png IHDR:1,1,$chunks | lcdcast image - -d wg24064a 2>&1 | cut -d: -f4 | cut -d';' -f1
+  > done
+   it has no palette
+   its palette has a wrong size
+   its transparency has a wrong size
+   its transparency comes after its pixels
+
 PNM, plain and raw, with 16 bits and comments; PAM; XBM in both forms.
 
   $ pnmtopnm f.pbm > raw.pbm
@@ -133,16 +168,26 @@ The format is known by content, and any path will do.
   $ cp b8.bmp 'wrong name é.PNG'; cp p2:8None.png no_extension
   $ same 'wrong name é.PNG' no_extension
 
-WebP, TIFF and SVG go through ffmpeg. Without it, the message names the format and a way out.
+WebP needs no ffmpeg. It may be lossy, and is turned upright by EXIF data with or without JPEG's prefix.
 
-  $ ffmpeg -nostdin -v error -i raw.ppm -lossless 1 f.webp
+  $ cwebp -quiet -lossless raw.ppm -o f.webp; cwebp -quiet big.ppm -o lossy.webp
+  $ PATH=/nowhere "$BUILD/lcdcast" image f.webp -d wg24064a --emit pbm | cmp - raw.pbm
+  $ dots lossy.webp --size 11x5 | cmp - <(art f.pbm)
+  $ pamflip -ccw raw.ppm > turned.ppm; cwebp -quiet -lossless turned.ppm -o turned.webp
+  $ for prefix in '' 'Exif\0\0'; do
+  >   printf "$prefix"'II*\0\10\0\0\0\1\0\22\1\3\0\1\0\0\0\6\0\0\0\0\0\0\0' > exif
+  >   webpmux -set exif exif turned.webp -o phone.webp 2> /dev/null; same phone.webp
+  > done
+
+TIFF and SVG go through ffmpeg. Without it, the message names the format and a way out.
+
   $ convert raw.ppm -depth 8 f.tiff
-  $ same f.webp f.tiff
+  $ same f.tiff
   $ echo '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="2"><rect width="3" height="1"/></svg>' > f.svg
   $ show < f.svg
   ###. ....
-  $ PATH=/nowhere "$BUILD/lcdcast" image f.webp -d wg24064a
-  lcdcast: f.webp: WebP needs ffmpeg, and ffmpeg is not installed; convert it to PNG, such as with `dwebp picture.webp -o picture.png`
+  $ PATH=/nowhere "$BUILD/lcdcast" image f.tiff -d wg24064a
+  lcdcast: f.tiff: TIFF needs ffmpeg, and ffmpeg is not installed; convert it to PNG, such as with `convert picture.tiff picture.png`
   [1]
   $ printf '\0\0\0\030ftypheic\0\0\0\0mif1heic' > f.heic
   $ lcdcast image f.heic -d wg24064a

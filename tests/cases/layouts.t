@@ -17,6 +17,11 @@ Bytes by hand, for each layout and format; cells, tiles and frames.
   $ bytes p.pbm -f lvgl
   19 07 00 00 0a 00 03 00 02 00 00 00 ff ff ff ff
   00 00 00 ff 80 c0 40 00 c0 40
+  $ bytes p.pbm -f lvgl8
+  07 28 60 00 ff ff ff ff 00 00 00 ff 80 c0 40 00
+  c0 40
+  $ for display in ssd1309 sh1107 sh1107-64x128 sh1107:128x128; do bytes p.pbm -d $display; done | uniq -c
+        4 05 06 00 00 00 00 00 00 01 05
   $ bytes p.pbm --layout columns --bit-order msb
   a0 60 00 00 00 00 00 00 80 a0
 
@@ -31,7 +36,7 @@ Odd sizes read back the same from every container, with no other flag for our ow
 
   $ for size in 17x13 21x5 1x1 128x9; do
   >   pgmnoise -randomseed 1 ${size/x/ } | pamthreshold -simple | pamtopnm > n.pbm
-  >   for how in '-d wg128128a --fs 6' '-d wg12864e' '-d epaper-4.2' '-f xbm' '-f glcd' '-f lvgl' \
+  >   for how in '-d wg128128a --fs 6' '-d wg12864e' '-d epaper-4.2' '-f xbm' '-f glcd' '-f lvgl' '-f lvgl8' \
   >              '-d wg24064a --layout columns' '-d wg12864e --compress'; do
   >     for out in n.h pair.c n.bin; do lcdcast image n.pbm $how --ascii-art -o $out; done
   >     for back in n.h pair.c pair.h "n.bin $how --size $size"; do
@@ -39,10 +44,49 @@ Odd sizes read back the same from every container, with no other flag for our ow
   >     done
   >   done
   > done
-  $ for e in pbm png xbm; do lcdcast image p.pbm -d wg12864e -o out.$e; convert out.$e pbm:- | cmp - <(pnmtopnm p.pbm); done
+  $ for e in pbm png xbm bmp; do lcdcast image p.pbm -d wg12864e -o out.$e; convert out.$e pbm:- | cmp - <(pnmtopnm p.pbm); done
   $ pbmmake 256 8 | lcdcast image - -f glcd
   lcdcast: standard input: the glcd format holds at most 255x255 dots, and this is 256x8; use --size
   [1]
+
+LVGL 8's descriptor, as its own structure holds it. A side has 11 bits.
+
+  $ lcdcast image p.pbm -f lvgl8 --sprites 10x1 -o p.h
+  $ cat > dump.c <<'END'
+  > #include "p.h"
+  > #include <stdio.h>
+  > int main(void) { fwrite(&p[2].header, 4, 1, stdout); return !fwrite(p[2].data, p[2].data_size, 1, stdout); }
+  > END
+  $ for compiler in 'cc -std=c99' 'c++ -xc++'; do
+  >   $compiler -Wall -Wextra -Werror -I"$SOURCE/tests/fonts" dump.c -o dump && ./dump | hex
+  > done
+  07 28 20 00 ff ff ff ff 00 00 00 ff c0 40
+  07 28 20 00 ff ff ff ff 00 00 00 ff c0 40
+  $ pbmmake 2047 1 | bytes - -f lvgl8 | head -1 | cut -c-11; pbmmake 1 2048 | lcdcast image - -f lvgl8
+  07 fc 3f 00
+  lcdcast: standard input: the lvgl8 format holds at most 2047x2047 dots, and this is 1x2048; use --size
+  [1]
+
+A BMP has its palette at 54, black first, and its rows at 62, from the bottom and padded to 4 bytes.
+
+  $ lcdcast image p.pbm -d wg12864e --emit bmp | hex
+  42 4d 4a 00 00 00 4c 43 44 43 3e 00 00 00 28 00
+  00 00 0a 00 00 00 03 00 00 00 01 00 01 00 00 00
+  00 00 0c 00 00 00 c4 0e 00 00 c4 0e 00 00 02 00
+  00 00 02 00 00 00 00 00 00 00 ff ff ff 00 3f 80
+  00 00 bf c0 00 00 7f 00 00 00
+  $ for width in 1 31 32 33; do
+  >   pgmnoise -randomseed 4 $width 5 | pamthreshold -simple | pamtopnm > n.pbm
+  >   lcdcast image n.pbm -d wg12864e -o n.bmp; lcdcast preview n.bmp -d wg12864e -o back.bmp
+  >   bmptopnm -quiet n.bmp | cmp - n.pbm; cmp n.bmp back.bmp
+  > done
+
+Its mark lets lcdcast replace it silently, and a BMP from elsewhere is kept.
+
+  $ lcdcast image p.pbm -d wg12864e -o n.bmp; convert n.bmp -negate n.bmp
+  $ for again in 1 2; do lcdcast image n.pbm -d wg12864e -o n.bmp; done; ls *.bak
+  lcdcast: warning: n.bmp was not written by lcdcast, so it is kept as n.bmp.bak
+  n.bmp.bak
 
 Frames of noise stay raw under --compress, and their .bin reads back all the same.
 

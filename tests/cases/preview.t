@@ -90,7 +90,7 @@ The preview shows the bytes, not the source: an edited array shows as edited.
 
 A generated font shows the sheet that it showed when it was made, in every format.
 
-  $ for format in native cgram gfx u8g2 glcd lvgl; do for out in f.h pair.c; do
+  $ for format in native cgram gfx u8g2 glcd lvgl lvgl8; do for out in f.h pair.c; do
   >   lcdcast font builtin --range 48-57 -d wg24064a -f $format -o $out --preview made.pbm
   >   lcdcast preview ${out%.?}.h -o read.pbm && cmp made.pbm read.pbm
   > done; done

@@ -1,4 +1,4 @@
-/* As much of LVGL 9's types as a font fills, declared from docs/font-formats.md. */
+/* As much of LVGL's types as a font and an LVGL 8 picture fill, declared from the manual. */
 #ifndef TESTS_FONTS_LVGL_H
 #define TESTS_FONTS_LVGL_H
 
@@ -46,5 +46,15 @@ typedef struct {
     int8_t underline_position, underline_thickness;
     const void *dsc;
 } lv_font_t;
+
+enum { LV_IMG_CF_INDEXED_1BIT = 7 };
+
+typedef struct {
+    struct {
+        unsigned cf : 5, always_zero : 3, reserved : 2, w : 11, h : 11;
+    } header;
+    uint32_t data_size;
+    const uint8_t *data;
+} lv_img_dsc_t;
 
 #endif

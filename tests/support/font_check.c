@@ -44,10 +44,11 @@ static void *compile_and_load(const Buffer *code)
 Converted converted_new(const char *path, int size, const char *format, const char *options)
 {
     static const char program[] = TEST_BUILD_DIR "/lcdcast";
-    static FontReader *const readers[] = {read_native, read_u8g2, read_glcd, read_gfx, read_lvgl};
-    Converted converted = {.reader =
-                               readers[text_choice_index("native|u8g2|glcd|gfx|lvgl", format)]};
-    bool compiled = converted.reader == read_gfx || converted.reader == read_lvgl;
+    static FontReader *const readers[] = {read_native, read_u8g2, read_glcd,
+                                          read_gfx,    read_lvgl, read_lvgl8};
+    Converted converted = {
+        .reader = readers[text_choice_index("native|u8g2|glcd|gfx|lvgl|lvgl8", format)]};
+    bool compiled = text_choice_index("gfx|lvgl|lvgl8", format) >= 0;
     char *line = text_format("--size %d -f %s --name sample --emit %s %s", size, format,
                              compiled ? "c" : "bin", options);
     StringList words = {0};

@@ -87,11 +87,12 @@ bool read_gfx(const void *font, uint32_t code, Shape *shape)
     return glyph->advance || glyph->width || glyph->y;
 }
 
-static unsigned lvgl_id(const lv_font_fmt_txt_dsc_t *data, uint32_t code)
+/* `surplus`: the codes that a map is taken to span beyond its own. */
+static unsigned lvgl_id(const lv_font_fmt_txt_dsc_t *data, uint32_t code, unsigned surplus)
 {
     for (const lv_font_fmt_txt_cmap_t *map = data->cmaps; map < data->cmaps + data->cmap_num;
          map++) {
-        if (code - map->start >= map->span)
+        if (code - map->start >= map->span + surplus)
             continue;
         if (map->type == LV_FONT_FMT_TXT_CMAP_FORMAT0_TINY)
             return map->first_id + code - map->start;
@@ -103,10 +104,10 @@ static unsigned lvgl_id(const lv_font_fmt_txt_dsc_t *data, uint32_t code)
     return 0;
 }
 
-bool read_lvgl(const void *font, uint32_t code, Shape *shape)
+static bool read_lvgl_glyph(const void *font, uint32_t code, unsigned surplus, Shape *shape)
 {
     const lv_font_fmt_txt_dsc_t *data = ((const lv_font_t *)font)->dsc;
-    unsigned id = lvgl_id(data, code);
+    unsigned id = lvgl_id(data, code, surplus);
     const lv_font_fmt_txt_glyph_dsc_t *glyph = &data->glyph_dsc[id];
     add_unpadded(shape, data->glyph_bitmap + glyph->offset, glyph->width, glyph->height, glyph->x,
                  -glyph->y - glyph->height);
@@ -114,11 +115,21 @@ bool read_lvgl(const void *font, uint32_t code, Shape *shape)
     return id != 0 && data->bpp == 1;
 }
 
+bool read_lvgl(const void *font, uint32_t code, Shape *shape)
+{
+    return read_lvgl_glyph(font, code, 0, shape);
+}
+
+bool read_lvgl8(const void *font, uint32_t code, Shape *shape)
+{
+    return read_lvgl_glyph(font, code, 1, shape);
+}
+
 int read_lvgl_kerning(const void *font, uint32_t left, uint32_t right)
 {
     const lv_font_fmt_txt_dsc_t *data = ((const lv_font_t *)font)->dsc;
     const lv_font_fmt_txt_kern_pair_t *pairs = data->kern_dsc;
-    unsigned first = lvgl_id(data, left), second = lvgl_id(data, right);
+    unsigned first = lvgl_id(data, left, 0), second = lvgl_id(data, right, 0);
     for (size_t i = 0; pairs && i < pairs->count; i++) {
         const uint8_t *narrow = pairs->ids;
         const uint16_t *wide = pairs->ids;

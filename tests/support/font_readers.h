@@ -28,6 +28,7 @@ bool read_native(const void *font, uint32_t code, Shape *shape);
 bool read_gfx(const void *font, uint32_t code, Shape *shape);
 bool read_u8g2(const void *font, uint32_t code, Shape *shape);
 bool read_lvgl(const void *font, uint32_t code, Shape *shape);
+bool read_lvgl8(const void *font, uint32_t code, Shape *shape);
 /* The format knows no baseline, so y counts from the top row. */
 bool read_glcd(const void *font, uint32_t code, Shape *shape);
 

@@ -76,6 +76,24 @@ TEST(lvgl)
     check_all_fonts("lvgl", "", 0x45F);
 }
 
+TEST(lvgl8)
+{
+    check_all_fonts("lvgl8", "", 0x45F);
+    check_range(DEJAVU "DejaVuSans.ttf", 14, "lvgl8", "", 0x2000, 0x1F700, 2000);
+}
+
+TEST(lvgl8_lacks_the_code_after_a_run)
+{
+    Converted converted = converted_new("builtin", 8, "lvgl8", "--range 48-57,65-90");
+    for (uint32_t code = ' '; code <= '~'; code++) {
+        Shape shape = {0};
+        bool wanted = (code >= '0' && code <= '9') || (code >= 'A' && code <= 'Z');
+        assert_int_equal(read_lvgl8(converted.font, code, &shape), wanted);
+        free(shape.dots);
+    }
+    converted_free(&converted);
+}
+
 TEST(every_height_has_the_right_pages)
 {
     static const int heights[] = {7, 8, 9, 15, 16, 17};
@@ -148,6 +166,7 @@ TEST(kerning_equals_freetypes)
 {
     check_kerning("native", "-d wg24064a --kerning", read_native_kerning);
     check_kerning("lvgl", "--kerning", read_lvgl_kerning);
+    check_kerning("lvgl8", "--kerning", read_lvgl_kerning);
     check_kerning("lvgl", "--kerning --range latin1,cyrillic", read_lvgl_kerning);
 }
 
@@ -161,6 +180,8 @@ int main(void)
         cmocka_unit_test(u8g2),
         cmocka_unit_test(glcd),
         cmocka_unit_test(lvgl),
+        cmocka_unit_test(lvgl8),
+        cmocka_unit_test(lvgl8_lacks_the_code_after_a_run),
         cmocka_unit_test(every_height_has_the_right_pages),
         cmocka_unit_test(u8g2_counts_around_the_block_size),
         cmocka_unit_test(over_64_kb_of_glyphs),
