@@ -1,4 +1,5 @@
 /* lcdcast image: pictures and animations as assets. */
+#include "cli/build/counting_order.h"
 #include "cli/build/job.h"
 #include "cli/options/group_bytes.h"
 #include "cli/options/group_common.h"
@@ -14,7 +15,9 @@ static const OptionGroup frame_options = {
             {.name = "mask", .help = "add NAME_mask, set where the picture is opaque"},
             {.name = "animate", .help = "make the inputs the frames of one asset"},
             {.name = "delay", .value = "MS", .help = "how long each frame stands"},
-            {.name = "split", .help = "one array a frame, for AVR's limit of 32,767 bytes"},
+            {.name = "split",
+             .help = "one array a frame, for AVR's limit of 32,767 bytes; with {} in the name of a "
+                     ".bin or a picture, one file a frame"},
             {0},
         },
 };
@@ -92,6 +95,7 @@ static bool plan(Job *job, Error *err)
     if (!options_picture(job->args, &job->display, &options, err))
         return false;
     options.masks = args_switch(job->args, "mask");
+    counting_order_check_inputs(job->args, &job->notes);
     size_t group = args_switch(job->args, "animate") ? paths->count : 1;
     for (size_t i = 0; i < paths->count; i += group)
         *MEM_APPEND(job->conversions, job->conversion_count) =
@@ -117,8 +121,8 @@ const Command command_image = {
     .summary = "convert pictures and animations to arrays",
     .description =
         "Converts pictures to the controller's own bytes, as a C array or in another container. "
-        "Reads PNG, JPEG, GIF, BMP, TGA, PSD, PNM and XBM, and through ffmpeg WebP, TIFF, SVG and "
-        "more; - is standard input. The limit is 268 megapixels.\n\n"
+        "Reads PNG, APNG, JPEG, GIF, WebP, BMP, ICO, TGA, PSD, PNM and XBM, and through ffmpeg "
+        "TIFF, SVG and more; - is standard input. The limit is 268 megapixels.\n\n"
         "With no other option, a picture that fits keeps its size and a larger one is scaled to "
         "the panel. Line art stays crisp, and a photograph is dithered.",
     .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,

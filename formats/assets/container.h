@@ -5,7 +5,7 @@
 #include "formats/assets/asset.h"
 #include "formats/files/outputs.h"
 
-#define CONTAINER_NAMES "h|c|bin|py|xbm|pbm|png"
+#define CONTAINER_NAMES "h|c|bin|py|xbm|pbm|png|bmp"
 
 /* In the order of the names. */
 typedef enum {
@@ -16,14 +16,22 @@ typedef enum {
     CONTAINER_XBM,
     CONTAINER_PBM,
     CONTAINER_PNG,
+    CONTAINER_BMP,
 } Container;
+
+/* Whether it is source code, in which every asset and every split frame has a name. */
+static inline bool container_names_arrays(Container container)
+{
+    return container == CONTAINER_H || container == CONTAINER_C || container == CONTAINER_PY;
+}
 
 /* By the extension, in any letter case; "-" is a header. */
 bool container_of_path(const char *path, Container *container, Error *err);
 
-/* Adds the file, and for C also its header. Picture files show the assets' views. */
+/* Adds the file, and for C also its header. Picture files show the assets' views. `notes` may be
+ * NULL. */
 bool container_write(Container container, Asset *const *assets, size_t count, const char *path,
-                     Outputs *outputs, Error *err);
+                     Outputs *outputs, Notes *notes, Error *err);
 
 /* A new bitmap of all their views, one below another; `spaced` for the glass. */
 Bitmap container_stack_views(Asset *const *assets, size_t count, bool spaced);
