@@ -121,10 +121,11 @@ const Command command_image = {
     .summary = "convert pictures and animations to arrays",
     .description =
         "Converts pictures to the controller's own bytes, as a C array or in another container. "
-        "Reads PNG, APNG, JPEG, GIF, WebP, BMP, ICO, TGA, PSD, PNM and XBM, and through ffmpeg "
-        "TIFF, SVG and more; - is standard input. The limit is 268 megapixels.\n\n"
+        "Reads PNG, APNG, JPEG, GIF, WebP, SVG, BMP, ICO, TGA, PSD, PNM and XBM, and through "
+        "ffmpeg TIFF and more; - is standard input. The limit is 268 megapixels.\n\n"
         "With no other option, a picture that fits keeps its size and a larger one is scaled to "
-        "the panel. Line art stays crisp, and a photograph is dithered.",
+        "the panel. A drawing stands out from its ground in any colours, a code or pixel art keeps "
+        "its grid, and a photograph is dithered.",
     .groups = (const OptionGroup *const[]){&display_options, &output_options, &canvas_options,
                                            &picture_options, &picture_part_options, &bytes_options,
                                            &frame_options, &preview_options, NULL},

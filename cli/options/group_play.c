@@ -16,8 +16,8 @@ const OptionGroup play_options = {
                      "speed and is resampled"},
             {.name = "loop",
              .value = "N|forever",
-             .help =
-                 "play everything N times; 0 is for ever (default: once, and a GIF as it asks)"},
+             .help = "play everything N times; 0 is for ever (default: once, and an animation as "
+                     "it asks)"},
             {.name = "start", .value = "TIME", .help = "skip this much, such as 2.5 or 1:30"},
             {.name = "duration", .value = "TIME", .help = "stop after this long, loops included"},
             {.name = "hold",

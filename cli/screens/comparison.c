@@ -55,9 +55,12 @@ static bool add_way(const Args *given, const Display *display, const ConvertInpu
     return ok;
 }
 
-static bool last_is_new(const AssetList *assets)
+static bool last_is_worth_showing(const AssetList *assets)
 {
     const Bitmap *last = &assets->items[assets->count - 1]->views[0].dots;
+    size_t set = bitmap_count(last);
+    if (assets->count > 1 && (set == 0 || set == bitmap_area(last)))
+        return false;
     for (size_t i = 0; i + 1 < assets->count; i++)
         if (bitmap_equal(last, &assets->items[i]->views[0].dots))
             return false;
@@ -88,7 +91,7 @@ bool comparison_draw(const Args *args, const Display *display, const char *path,
     bool ok = file_read(path, FILE_SIZE_LIMIT, &input.bytes, err);
     for (size_t i = 0; ok && i < COUNT_OF(ways); i++) {
         ok = add_way(args, display, &input, ways[i], &assets, err);
-        if (ok && last_is_new(&assets))
+        if (ok && last_is_worth_showing(&assets))
             strings_add(&labels, ways[i][0] ? ways[i] : "the default");
         else if (ok)
             assets_drop_last(&assets);

@@ -160,17 +160,22 @@ static void draw(const Scaling *scaling)
                         int_min(size.width, width * detail), int_min(size.height, height * detail));
     bool is_icon_file =
         int_max(size.width, size.height) <= LARGEST_ICON_FILE && frame->ground.surrounds;
+    Ground ground = frame->ground;
+    if (analysis->has_masks && ground_is_clear(&ground) && !tone_stats_is_shape(&analysis->tones)) {
+        ground.colour.alpha = 255;
+        for (size_t i = 0; i < colour_plane_area(&plane); i++)
+            plane.pixels[i].alpha = 255;
+    }
     if (analysis->scope == SCOPE_DISTANCE)
         use_distances(frame, &plane);
     else
-        keep_marks(scaling,
-                   drawing_make(&(DrawingTask){.plane = &plane,
-                                               .width = width,
-                                               .height = height,
-                                               .ground = has_ground ? &frame->ground : NULL,
-                                               .is_shaded = !line_art,
-                                               .may_shade = !line_art && !is_icon_file,
-                                               .is_icon = is_icon}));
+        keep_marks(scaling, drawing_make(&(DrawingTask){.plane = &plane,
+                                                        .width = width,
+                                                        .height = height,
+                                                        .ground = has_ground ? &ground : NULL,
+                                                        .is_shaded = !line_art,
+                                                        .may_shade = !line_art && !is_icon_file,
+                                                        .is_icon = is_icon}));
     if (frame->drawing.has_ground && !has_ground)
         frame->ground = frame->drawing.ground;
     free(plane.pixels);

@@ -17,10 +17,11 @@ typedef enum {
     SCOPE_DRAWING,
 } AnalysisScope;
 
-/* Of all frames of a clip. Set the first two fields, and leave the rest zero. */
+/* Of all frames of a clip. Set the first three fields, and leave the rest zero. */
 typedef struct {
     AnalysisScope scope;
-    bool is_video; /* which may open on a title card, and must not change its size after it */
+    bool is_video;  /* which may open on a title card, and must not change its size after it */
+    bool has_masks; /* which tell white from nothing, so white need not become ink */
     size_t frames;
     ToneStats tones;
     Rect content; /* what --trim leaves, from the corner of a frame as stored; a width of 0 for all

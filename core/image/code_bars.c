@@ -21,14 +21,16 @@ static int count_edges(const uint8_t *row, int width)
     return edges;
 }
 
-/* A JPEG may move an edge by a pixel. */
 static bool is_like(const uint8_t *row, const uint8_t *model, int width)
 {
-    for (int x = 0; x < width; x++)
+    int edges = count_edges(model, width), moved = 0;
+    for (int x = 0; x < width; x++) {
         if (row[x] != model[x] && row[x] != model[int_max(x - 1, 0)] &&
             row[x] != model[int_min(x + 1, width - 1)])
             return false;
-    return count_edges(row, width) == count_edges(model, width);
+        moved += row[x] != model[x];
+    }
+    return count_edges(row, width) == edges && 2 * moved <= edges;
 }
 
 /* The tallest band of equal rows that has enough edges. */
@@ -110,10 +112,12 @@ static int measure_runs(const double *edges, int runs, int *widths)
     for (int modules = runs + runs / 8; modules <= 3 * runs; modules++) {
         if (!round_runs(edges, runs, (edges[runs] - edges[0]) / modules, widths))
             continue;
-        int total = 0;
-        for (int i = 0; i < runs; i++)
+        int total = 0, narrow = 0;
+        for (int i = 0; i < runs; i++) {
             total += widths[i];
-        if (total == modules)
+            narrow += widths[i] == 1;
+        }
+        if (total == modules && narrow > 0)
             return total;
     }
     int total = 0;

@@ -169,7 +169,8 @@ bool convert_clip(const ConvertInput *inputs, size_t count, const ConvertOptions
     *clip = (Clip){0};
     Run run = {.options = options,
                .clip = clip,
-               .analysis = {.scope = recipe_scope(&options->recipe, &options->geometry)}};
+               .analysis = {.scope = recipe_scope(&options->recipe, &options->geometry),
+                            .has_masks = options->masks}};
     bool ok = visit_all(&run, inputs, count, analyse_frame, err);
     analysis_conclude(&run.analysis);
     ok = ok && visit_all(&run, inputs, count, scale_frame, err) && run.count > 0;

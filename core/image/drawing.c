@@ -219,6 +219,13 @@ static bool mark_drawn_parts(Work *work)
     return true;
 }
 
+/* A sprite in two tones and transparency, at its own size, has had each of its dots chosen. */
+static bool is_set_by_hand(const Work *work)
+{
+    return work->dot <= 1 && ground_is_clear(&work->drawing.ground) &&
+           colour_plane_count(work->task->plane, 4) < 4;
+}
+
 static void mark_regions(Work *work)
 {
     const DrawingTask *task = work->task;
@@ -236,6 +243,8 @@ static void mark_regions(Work *work)
     if (task->ground || (task->is_icon && shading_find_backdrop(task->plane, &work->regions,
                                                                 &drawing->ground.colour))) {
         work->choice = ink_choose(&work->regions, &drawing->ground, work->dot);
+        for (int i = is_set_by_hand(work) ? work->regions.border_count : 0; i-- > 0;)
+            work->choice.seams[i] = NO_SEAM;
         work->shading = task->may_shade
                             ? shading_find(task->plane, &work->regions, work->choice.is_ground,
                                            work->dot, task->is_icon)

@@ -156,6 +156,16 @@ static bool can_draw(const ScaledFrame *frames, size_t count)
     return marks_move || !greys_move;
 }
 
+/* A picture of one colour is a block, and has no ground. */
+static bool is_all_ground(const ScaledFrame *frames, size_t count)
+{
+    for (const ScaledFrame *frame = frames; frame < frames + count; frame++)
+        for (size_t i = 0; i < grey_area(&frame->drawing.marks); i++)
+            if (frame->drawing.marks.values[i] != MARK_GROUND)
+                return false;
+    return true;
+}
+
 /* The ground keeps the side that the greys gave it, since scripts rely on that with --invert. */
 static void decide_drawing(Recipe *recipe, const RecipeOptions *wanted, const ScaledFrame *frame)
 {
@@ -191,7 +201,7 @@ void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const Analysis *
     bool blended = recipe->dither.method != DITHER_NONE &&
                    tone_stats_is_line_art(&analysis->tones) && frames[0].placement.resized &&
                    !analysis_is_icon(&frames[0].placement) && wanted->ink != INK_DRAWING;
-    if (!blended && can_draw(frames, count))
+    if (!blended && can_draw(frames, count) && !is_all_ground(frames, count))
         decide_drawing(recipe, wanted, &frames[0]);
     if (wanted->dither == DITHER_NONE && recipe->dither.method != DITHER_NONE)
         dither_init(&recipe->dither, DITHER_NONE, recipe->threshold, false);

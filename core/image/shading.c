@@ -206,29 +206,40 @@ bool shading_find_backdrop(const ColourPlane *plane, const Regions *regions, Col
     return found;
 }
 
+/* Counts, by their tone, the flat runs that have a sharp edge at both ends. */
+static void count_strokes(const uint8_t *row, int width, int noise, int strokes[256])
+{
+    enum { EDGE = 2, THINNEST = 3 };
+    for (int start = EDGE, end; start < width - EDGE; start = end) {
+        int tone = row[start];
+        for (end = start + 1; end < width - EDGE && abs(row[end] - tone) <= noise;)
+            end++;
+        strokes[tone] += end - start >= THINNEST &&
+                         abs(row[start - EDGE] - tone) >= LETTER_CONTRAST &&
+                         abs(row[end - 1 + EDGE] - tone) >= LETTER_CONTRAST;
+    }
+}
+
 bool shading_may_have_letters(const Picture *picture, Rect area)
 {
-    enum { ROWS = 96, LEAST_EDGES = 16 };
+    enum { ROWS = 96, LEAST_STROKES = 12 };
     Rect held = picture_held(picture, area);
     int rows = int_min(held.height, ROWS), noise = picture->lossy ? FLAT : 0;
     uint8_t *row = mem_alloc((size_t)held.width, 2);
-    int edges[256] = {0};
+    int strokes[256] = {0};
     for (int i = 0; i < rows; i++) {
         picture_read_row(picture, held.x,
                          held.y + (int)((2 * i + 1) * (int64_t)held.height / (2 * rows)),
                          held.width, row, row + held.width);
-        for (int x = 2; x + 2 < held.width; x++)
-            if (abs(row[x] - row[x + 2]) >= LETTER_CONTRAST && abs(row[x] - row[x - 1]) <= noise &&
-                abs(row[x] - row[x - 2]) <= noise)
-                edges[row[x]]++;
+        count_strokes(row, held.width, noise, strokes);
     }
     free(row);
     bool found = false;
     for (int tone = 0; tone < 256; tone++) {
         int near = 0;
         for (int i = int_max(tone - noise, 0); i <= int_min(tone + noise, 255); i++)
-            near += edges[i];
-        found = found || near >= LEAST_EDGES;
+            near += strokes[i];
+        found = found || near >= LEAST_STROKES;
     }
     return found;
 }

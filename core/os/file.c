@@ -1,6 +1,7 @@
 #include "core/os/file.h"
 
 #include "core/mem.h"
+#include "core/os/huge_pages.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -37,6 +38,7 @@ static bool read_descriptor(int descriptor, size_t limit, Buffer *out, Error *er
         return too_large(limit, err);
     size_t start = out->size;
     size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
+    huge_pages_reserve(out, expected + 1);
     for (;;) {
         size_t done = out->size - start;
         size_t want = done < expected ? expected - done + 1 : done == expected ? 1 : CHUNK;

@@ -19,7 +19,7 @@ def commands(lcdcast: str, file: str) -> dict[str, Command]:
     decode = "djpeg -grayscale -scale 1/8" if file.endswith(".jpg") else "pngtopam"
     reduced = ["-lowres", "3"] if file.endswith(".jpg") else []
     return {
-        "lcdcast": [lcdcast, "image", file, "-d", "rg12864g1", "--fit", "stretch", "-o", "out.h"],
+        "lcdcast": [lcdcast, "image", file, "-d", "rg12864g1",  "-o", "out.h"],
         "netpbm": shell(f"{decode} {file} | pamscale -width 128 -height 64 | {TO_XBM}"),
         # Scaling one plane, without gamma, is quicker; the faster of the two counts.
         "netpbm, grey first": shell(

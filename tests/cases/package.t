@@ -3,8 +3,8 @@ The .deb, unpacked somewhere else, works with no checkout, and so does its CMake
   $ [ "$SANITIZE" = 0 ] && command -v dpkg-shlibdeps > /dev/null || exit 80
   $ . "$TESTDIR/prelude.sh"
   $ cpack --config "$BUILD/CPackConfig.cmake" -B "$PWD/packed" > log 2>&1 || cat log
-  $ dpkg-deb -f packed/lcdcast_*.deb Depends | tr ',' '\n' | grep -cE 'libfreetype|libpng|libserialport|libgif|libjpeg'
-  5
+  $ dpkg-deb -f packed/lcdcast_*.deb Depends | tr ',' '\n' | grep -cE 'libfreetype|libpng|libserialport|libgif|libjpeg|librsvg2-bin'
+  6
   $ dpkg-deb -x packed/lcdcast_*.deb 'other root'; usr="$PWD/other root/usr"
   $ (cd "$usr/share"; ls man/man1/lcdcast.1* lcdcast/firmware/*.hex lcdcast/runtime/lcdcast.h */*/*lcdcast{,.fish} -d | sort)
   bash-completion/completions/lcdcast

@@ -33,7 +33,7 @@ static bool refuse(const uint8_t *data, size_t size, Error *err)
                     "makes one of it");
     return FAIL(err, ERROR_INPUT,
                 "unknown format: this is not a picture that lcdcast can read; save it as PNG, "
-                "JPEG, GIF, WebP, BMP, ICO, TGA, PSD, PNM or XBM");
+                "JPEG, GIF, WebP, SVG, BMP, ICO, TGA, PSD, PNM or XBM");
 }
 
 bool image_decoder_open(ImageDecoder *decoder, const uint8_t *data, size_t size, DecodeRoom room,

@@ -2,6 +2,7 @@
 #include "core/image/decode/exif.h"
 #include "core/image/decode/png_animation.h"
 #include "core/mem.h"
+#include "core/os/huge_pages.h"
 
 #include <string.h>
 
@@ -79,8 +80,7 @@ static bool take_pixels(ImageDecoder *decoder, PngChunk chunk, Error *err)
     png->past_picture = true;
     if (png->animation.frames)
         return true;
-    if (!png->stream.data)
-        buffer_reserve(&png->stream, decoder->size);
+    huge_pages_reserve(&png->stream, decoder->size);
     buffer_append(&png->stream, chunk.body, chunk.size);
     return true;
 }

@@ -86,6 +86,12 @@ static bool read_frame(ImageDecoder *decoder, Error *err)
     bool ok =
         WebPDemuxGetFrame(webp->demuxer, decoder->frames + 1, &frame) &&
         (animated ? draw(decoder, &frame) : decode(&frame, loader_allocate(decoder, PIXEL_RGBA)));
+    enum { LOSSY = 1 };
+    WebPBitstreamFeatures features;
+    decoder->picture.lossy =
+        ok &&
+        WebPGetFeatures(frame.fragment.bytes, frame.fragment.size, &features) == VP8_STATUS_OK &&
+        features.format == LOSSY;
     WebPDemuxReleaseIterator(&frame);
     return ok || FAIL_DAMAGED(err, "WebP", "its pixels cannot be decoded");
 }

@@ -84,12 +84,12 @@ static void read_size(const char *root, SvgSource *source)
     if (source->width == 0 || source->height == 0) {
         double given = source->width > 0 ? source->width / box[2] : source->height / box[3];
         double scale = box[2] == 0 || box[3] == 0 ? 0 : given > 0 ? given : 1;
-        source->is_shape_only = !(given > 0) && (width[0] || height[0]);
+        source->is_shape_only =
+            !(given > 0) && (width[0] || height[0] || fmax(box[2], box[3]) < LEAST_SIDE);
         source->width = box[2] * scale;
         source->height = box[3] * scale;
     }
-    source->is_shape_only =
-        source->is_shape_only || fmax(source->width, source->height) < LEAST_SIDE;
+    source->is_shape_only = source->is_shape_only || fmax(source->width, source->height) < 2;
 }
 
 static bool links_a_file(const char *tag)
