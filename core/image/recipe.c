@@ -197,10 +197,13 @@ void recipe_decide(Recipe *recipe, const RecipeOptions *wanted, const Analysis *
     Notes own = {0};
     decide_by_tones(recipe, &for_tones, &analysis->tones, frames, count, &own);
 
-    /* Line art that scaling has blended into greys, such as a halftone, is dithered again. */
+    /* Line art that scaling has blended into greys, such as a halftone, is dithered again. Other
+ icons are clearer as shapes. */
+    bool halftone = frames[0].drawing.too_fine && histogram_distinct(&analysis->tones.tones) == 2;
     bool blended = recipe->dither.method != DITHER_NONE &&
                    tone_stats_is_line_art(&analysis->tones) && frames[0].placement.resized &&
-                   !analysis_is_icon(&frames[0].placement) && wanted->ink != INK_DRAWING;
+                   (halftone || !analysis_is_icon(&frames[0].placement)) &&
+                   wanted->ink != INK_DRAWING;
     if (!blended && can_draw(frames, count) && !is_all_ground(frames, count))
         decide_drawing(recipe, wanted, &frames[0]);
     if (wanted->dither == DITHER_NONE && recipe->dither.method != DITHER_NONE)

@@ -145,6 +145,11 @@ JPEG: baseline, progressive, grey and CMYK, at full size and reduced by the deco
   >   dots $f.jpg --size $size | cmp - <(pamenlarge $((${size#*x} / 5)) f.pbm | art)
   > done; done
 
+A progressive file gives what its baseline twin does, also where some of its inks are subsampled.
+
+  $ convert "$SOURCE/docs/samples/scene.png" -resize 512x512! -colorspace CMYK -sampling-factor 2x2,1x1,1x1,1x1 coarse.jpg
+  $ jpegtran -progressive coarse.jpg | dots - --size 32x32 --dither bayer | cmp - <(dots coarse.jpg --size 32x32 --dither bayer)
+
 Tones survive: a CMYK grey of 25% sets three dots in four.
 
   $ convert -size 64x64 'xc:rgb(64,64,64)' -colorspace CMYK quarter.jpg

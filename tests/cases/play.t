@@ -125,5 +125,5 @@ Bad input is named, and leaves earlier outputs as they were.
 
 A warning about a picture names its file, and is not repeated in each loop.
 
-  $ printf 'P5 4 1 255 \377\310\310\377' > pale.pgm; lcdcast play pale.pgm 1.pbm --loop 3 --preview out.gif
+  $ printf 'P5 4 1 255 \377\310\310\377' > pale.pgm; lcdcast play pale.pgm 1.pbm --ink dark --loop 3 --preview out.gif
   lcdcast: warning: pale.pgm: frame 1: every tone is at or above 128, * (glob)

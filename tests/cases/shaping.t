@@ -132,19 +132,18 @@ A result that is all clear or all set gets a warning. Left to auto, the picture 
   lcdcast: warning: pale.pgm: every dot of the result is clear, though the picture is not plain; try --threshold otsu or --dither balanced
   ....
   $ echo 'P2 4 1 255 255 200 200 255' | dots -
-  lcdcast: warning: standard input: every tone is at or above 128, so the threshold was moved to 228 to keep the picture; choose one with --threshold
   .##.
 
-A logo's colour that comes out like its background gets a warning with a threshold that keeps it:
-orange on white, and blue on black. Two dark colours on white lose nothing.
+A logo's colour that is close to its ground is kept: orange on white, and blue on black. With an
+option that converts by grey, a warning gives the threshold that keeps it.
 
-  $ echo 'P2 6 1 255 255 173 255 0 255 255' > orange.pgm; dots orange.pgm; dots orange.pgm --threshold 214
+  $ echo 'P2 6 1 255 255 173 255 0 255 255' > orange.pgm; dots orange.pgm; dots orange.pgm --ink dark; dots orange.pgm --threshold 214
+  .#.#..
   lcdcast: warning: orange.pgm: a colour (grey 173) is lost in the background (grey 255); --threshold 214 keeps it, and --dither balanced shades it
   ...#..
   .#.#..
   $ echo 'P2 6 1 255 0 30 0 255 0 0' | dots -
-  lcdcast: warning: standard input: a colour (grey 30) is lost in the background (grey 0); --threshold 15 keeps it, * (glob)
-  ###.##
+  #.#.##
   $ echo 'P2 6 1 255 255 76 255 0 255 255' | dots -
   .#.#..
 

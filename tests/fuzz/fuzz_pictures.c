@@ -72,7 +72,7 @@ static bool is_quick(const Buffer *bytes)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    setenv("PATH", "/nowhere", 1); /* ffmpeg is not ours to fuzz */
+    setenv("PATH", "/nowhere", 1); /* ffmpeg and rsvg-convert are not ours to fuzz */
     ConvertInput input = {.label = "input"};
     if (size > 32 && memcmp(data, "png!", 4) == 0)
         wrap_as_png(data + 4, size - 4, &input.bytes);
@@ -93,6 +93,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .recipe = {.tone = {.gamma = 1, .auto_levels = size & 4}, .threshold = THRESHOLD_AUTO},
         .masks = true,
     };
+    if (size % 7 >= 2) /* only the default analyses a picture in full */
+        options = (ConvertOptions){
+            .geometry = {.trim = size % 5 == 0,
+                         .panel_width = size % 3 ? 64 : 24,
+                         .panel_height = size % 3 ? 50 : 24,
+                         .pitch_x = 5,
+                         .pitch_y = 6},
+            .recipe = {.tone = {.gamma = 1}, .dither = DITHER_AUTO, .threshold = THRESHOLD_AUTO}};
     Clip clip = {0};
     Recipe recipe;
     Error err = {0};

@@ -125,6 +125,18 @@ static void read_rows(ImageDecoder *decoder, struct jpeg_decompress_struct *info
     jpeg_finish_decompress(info);
 }
 
+/* A subsampled component's block covers several of the smallest pixels, so its average is not
+ * enough for their greys. */
+static bool averages_suffice(const struct jpeg_decompress_struct *info)
+{
+    int with_grey = info->jpeg_color_space == JCS_YCbCr ? 1 : info->num_components;
+    for (int i = 0; i < with_grey; i++)
+        if (info->comp_info[i].h_samp_factor != info->max_h_samp_factor ||
+            info->comp_info[i].v_samp_factor != info->max_v_samp_factor)
+            return false;
+    return true;
+}
+
 static bool read_frame(ImageDecoder *decoder, Error *err)
 {
     Jpeg *jpeg = decoder->state;
@@ -134,7 +146,8 @@ static bool read_frame(ImageDecoder *decoder, Error *err)
     while (decoder->picture.shrink * 2 <= decoder->most_shrink &&
            decoder->picture.shrink < MOST_SHRINK)
         decoder->picture.shrink *= 2;
-    if (jpeg->info.progressive_mode && decoder->picture.shrink == MOST_SHRINK) {
+    if (jpeg->info.progressive_mode && decoder->picture.shrink == MOST_SHRINK &&
+        averages_suffice(&jpeg->info)) {
         if (!jpeg_dc_strip(decoder->data, decoder->size, &jpeg->stripped))
             return FAIL_CUT_SHORT(err);
         jpeg_abort_decompress(&jpeg->info);
