@@ -159,7 +159,8 @@ static void draw(const Scaling *scaling)
         colour_plane_of(scaling->picture, scaling->area, placement->turn,
                         int_min(size.width, width * detail), int_min(size.height, height * detail));
     bool is_icon_file =
-        int_max(size.width, size.height) <= LARGEST_ICON_FILE && frame->ground.surrounds;
+        frame->ground.surrounds && (int_max(size.width, size.height) <= LARGEST_ICON_FILE ||
+                                    (is_icon && scaling->picture->own_width));
     Ground ground = frame->ground;
     if (analysis->has_masks && ground_is_clear(&ground) && !tone_stats_is_shape(&analysis->tones)) {
         ground.colour.alpha = 255;
