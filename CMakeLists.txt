@@ -41,7 +41,7 @@ find_package(PkgConfig REQUIRED)
 find_package(GIF REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(Threads REQUIRED)
-foreach(package freetype2 libdeflate libjpeg libpng libserialport libutf8proc)
+foreach(package freetype2 fribidi harfbuzz libdeflate libjpeg libpng libserialport libutf8proc)
   pkg_check_modules(${package} REQUIRED IMPORTED_TARGET GLOBAL ${package})
 endforeach()
 pkg_check_modules(libwebp REQUIRED IMPORTED_TARGET GLOBAL libwebpdemux libwebp)
@@ -76,7 +76,7 @@ lcdcast_layer(core stb PkgConfig::libjpeg PkgConfig::libdeflate GIF::GIF PkgConf
               PkgConfig::libserialport PkgConfig::libutf8proc Iconv::Iconv Threads::Threads m
               stub_protocol)
 lcdcast_layer(formats core PkgConfig::libpng)
-lcdcast_layer(fonts formats PkgConfig::freetype2)
+lcdcast_layer(fonts formats PkgConfig::freetype2 PkgConfig::fribidi PkgConfig::harfbuzz)
 lcdcast_layer(cli fonts stub_sim)
 add_subdirectory(cli)
 

@@ -36,6 +36,9 @@ const OptionGroup font_options = {
             {.name = "kerning",
              .help =
                  "use the font's kerning pairs (default: on for text, off in a converted font)"},
+            {.name = "separate",
+             .help = "move apart glyphs that would touch (default: on for text, off in a converted "
+                     "font)"},
             {.name = "missing",
              .choices = MISSING_NAMES,
              .help = "what to do with a character that cannot be shown (default: error)"},
@@ -130,6 +133,8 @@ bool options_font_style(const Args *args, FontStyle *style, int box[2], Error *e
     style->monospace = args_switch(args, "monospace");
     style->tabular_digits = args_switch(args, "tabular-digits");
     style->missing = (Missing)args_choice(args, "missing", (int)style->missing);
+    if (args_has(args, "separate"))
+        style->separate = args_switch(args, "separate");
     if (args_has(args, "kerning"))
         style->kerning = args_switch(args, "kerning");
     return read_sizes(args, &style->size, box, err) &&

@@ -6,13 +6,10 @@
 #include "core/text.h"
 #include "fonts/characters.h"
 #include "fonts/sources/face_charmap.h"
-#include "fonts/sources/gpos.h"
 
 #include FT_BITMAP_H
 #include FT_MODULE_H
 #include FT_MULTIPLE_MASTERS_H
-#include FT_TRUETYPE_TABLES_H
-#include FT_TRUETYPE_TAGS_H
 
 #include <math.h>
 #include <string.h>
@@ -23,7 +20,7 @@ enum {
     INSTANCE_SHIFT = 16, /* a named instance's place in a face index */
     MOST_LISTED_FACES = 64,
     LARGEST_GLYPH = 4096,
-    FULL_KERNING_SIZE = 25,
+
 };
 
 /* One size of a bitmap font. */
@@ -44,8 +41,6 @@ struct Face {
     Strike *strikes; /* none for an outline font */
     size_t strike_count;
     Charmap map;
-    Gpos *gpos;
-    bool gpos_read;
 };
 
 static void *ft_alloc(FT_Memory memory, long size)
@@ -216,7 +211,7 @@ void face_close(Face *face)
 {
     if (!face)
         return;
-    gpos_free(face->gpos);
+
     charmap_free(&face->map);
     FT_Done_Library(face->library);
     buffer_free(&face->file);
@@ -392,30 +387,7 @@ bool face_render(Face *face, Rendering rendering, Glyph *glyph, Error *err)
     return true;
 }
 
-static void read_gpos(Face *face)
+FT_Face face_freetype(const Face *face)
 {
-    FT_ULong size = 0;
-    face->gpos_read = true;
-    if (!FT_IS_SCALABLE(face->ft) || FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, NULL, &size) != 0)
-        return;
-    uint8_t *table = mem_alloc(size, 1);
-    FT_Load_Sfnt_Table(face->ft, TTAG_GPOS, 0, table, &size);
-    face->gpos = gpos_new(table, size);
-}
-
-int face_kerning(Face *face, unsigned left, unsigned right)
-{
-    FT_Vector kern = {0};
-    if (FT_HAS_KERNING(face->ft)) {
-        FT_Get_Kerning(face->ft, left, right, FT_KERNING_DEFAULT, &kern);
-        return to_dots(kern.x);
-    }
-    if (!face->gpos_read)
-        read_gpos(face);
-    if (!face->gpos)
-        return 0;
-    /* Like FT_Get_Kerning(), ease off at small sizes, where a whole dot makes letters touch. */
-    const FT_Size_Metrics *size = &face->ft->size->metrics;
-    kern.x = FT_MulFix(gpos_kerning(face->gpos, left, right), size->x_scale);
-    return to_dots(FT_MulDiv(kern.x, int_min(size->x_ppem, FULL_KERNING_SIZE), FULL_KERNING_SIZE));
+    return face->ft;
 }

@@ -56,7 +56,7 @@ FaceMetrics face_metrics(const Face *face);
 unsigned face_index(const Face *face, uint32_t character);
 /* Fills in the dots and metrics of the glyph whose `index` and `character` are set. */
 bool face_render(Face *face, Rendering rendering, Glyph *glyph, Error *err);
-/* In whole dots. */
-int face_kerning(Face *face, unsigned left, unsigned right);
+/* For shaping and kerning. It lasts until the size is set. */
+struct FT_FaceRec_ *face_freetype(const Face *face);
 
 #endif

@@ -3,6 +3,7 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "fonts/characters.h"
+#include "fonts/sources/kerning.h"
 
 enum {
     /* Digits and capitals fill about 0.7 em, and lower case half: no fit needs a larger em. */
@@ -225,23 +226,12 @@ static void set_box(Font *font, const FontStyle *style, FaceMetrics metrics)
 
 static void kern_glyphs(Typeface *typeface, const FontStyle *style, Font *font)
 {
-    /* Leaving out ideographs keeps the number of pairs within reach. */
-    size_t *narrow = mem_alloc(font->count, sizeof *narrow), count = 0;
-    for (size_t i = 0; i < font->count; i++)
-        if (!character_is_wide(font->glyphs[i].character) &&
-            !(style->tabular_digits && is_digit(&font->glyphs[i])))
-            narrow[count++] = i;
-    for (size_t a = 0; a < count; a++) {
-        const Glyph *left = &font->glyphs[narrow[a]];
-        for (size_t b = 0; b < count; b++) {
-            int adjust = typeface_kerning(typeface, left, &font->glyphs[narrow[b]]);
-            adjust = int_max(adjust, -left->advance);
-            if (adjust)
-                *MEM_APPEND(font->kerns, font->kern_count) =
-                    (Kern){.left = narrow[a], .right = narrow[b], .adjust = adjust};
-        }
-    }
-    free(narrow);
+    bool *chosen = mem_alloc(font->count, sizeof *chosen);
+    for (size_t i = 0; i < font->count; i++) /* ideographs stand in columns, as those digits do */
+        chosen[i] = !character_is_wide(font->glyphs[i].character) &&
+                    !(style->tabular_digits && is_digit(&font->glyphs[i]));
+    kerning_find(typeface, chosen, font);
+    free(chosen);
 }
 
 static void warn_of_blanks(const Font *font, Notes *notes)

@@ -24,6 +24,7 @@ typedef struct {
     bool monospace;
     bool tabular_digits;
     bool kerning;
+    bool separate;    /* no two glyphs are to touch */
     bool whole_lines; /* as high as the font's lines, not only as the chosen glyphs */
     Missing missing;
 } FontStyle;

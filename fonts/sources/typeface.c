@@ -152,9 +152,12 @@ bool typeface_render(Typeface *typeface, Glyph *glyph, Error *err)
     return true;
 }
 
-int typeface_kerning(Typeface *typeface, const Glyph *left, const Glyph *right)
+size_t typeface_count(const Typeface *typeface)
 {
-    Face *face = typeface->faces[left->source];
-    return face && left->source == right->source ? face_kerning(face, left->index, right->index)
-                                                 : 0;
+    return typeface->count;
+}
+
+const Face *typeface_face(const Typeface *typeface, size_t source)
+{
+    return typeface->faces[source];
 }

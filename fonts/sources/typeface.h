@@ -38,6 +38,9 @@ FaceMetrics typeface_metrics(const Typeface *typeface);
 bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph);
 /* Gives such a glyph its dots, which the caller frees, and its metrics. */
 bool typeface_render(Typeface *typeface, Glyph *glyph, Error *err);
-int typeface_kerning(Typeface *typeface, const Glyph *left, const Glyph *right);
+
+/* The fonts, as a glyph's `source` counts them. The built-in one is NULL. */
+size_t typeface_count(const Typeface *typeface);
+const Face *typeface_face(const Typeface *typeface, size_t source);
 
 #endif

@@ -6,7 +6,6 @@
 #include "core/encoding.h"
 #include "core/mem.h"
 #include "fonts/sources/charset.h"
-#include "fonts/sources/gpos.h"
 #include "fonts/sources/ranges.h"
 
 static bool is_quick(const char *list, bool maps)
@@ -68,15 +67,6 @@ static void lay_out(const char *text, unsigned choice)
     args_free(&args);
 }
 
-/* The one table of a font file that we read ourselves. */
-static void read_kerning(const uint8_t *data, size_t size)
-{
-    Gpos *gpos = gpos_new(mem_copy(data, size), size);
-    for (unsigned pair = 0; gpos && pair < 16; pair++)
-        gpos_kerning(gpos, pair / 4, pair % 4);
-    gpos_free(gpos);
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (size == 0)
@@ -84,9 +74,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     unsigned choice = data[0];
     Buffer text = {0};
     Error err = {0};
-    if (choice == 'G')
-        read_kerning(data + 1, size - 1);
-    else if (choice & 0x80) /* as an argument, which may be any bytes */
+    if (choice & 0x80) /* as an argument, which may be any bytes */
         buffer_append(&text, data + 1, size - 1);
     else
         fuzz_outcome(encoding_to_composed(data + 1, size - 1, NULL, &text, &err), &err);

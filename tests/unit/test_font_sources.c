@@ -2,7 +2,6 @@
 #include "core/mem.h"
 #include "core/os/file.h"
 #include "fonts/sources/face.h"
-#include "fonts/sources/gpos.h"
 #include "tests/support/check.h"
 #include "tests/support/font_check.h"
 
@@ -246,7 +245,8 @@ TEST(later_fonts_fill_gaps_on_the_same_baseline)
     reference_close(second);
 }
 
-/* DejaVu holds its kerning twice, so FreeType's reading of the old table checks ours of GPOS. */
+/* DejaVu holds its kerning twice, so FreeType's reading of the old table checks HarfBuzz's of GPOS.
+ */
 TEST(gpos_kerning_equals_the_kern_table)
 {
     Buffer font = load(SANS);
@@ -263,26 +263,6 @@ TEST(gpos_kerning_equals_the_kern_table)
     unlink(path);
 }
 
-TEST(a_damaged_gpos_table_is_read_within_its_bounds)
-{
-    Buffer font = load(SANS);
-    const uint8_t *entry = table_entry(&font, "GPOS");
-    Random random = {4};
-    int kerned = 0;
-    for (int round = 0; round < 200; round++) {
-        int size = random_between(&random, 1, (int)read_be32(entry + ENTRY_LENGTH));
-        uint8_t *table = mem_copy(font.data + read_be32(entry + ENTRY_OFFSET), (size_t)size);
-        for (int i = 0; i < 20; i++)
-            table[random_between(&random, 0, size - 1)] = (uint8_t)random_next(&random);
-        Gpos *gpos = gpos_new(table, (size_t)size);
-        for (unsigned glyph = 0; gpos && glyph < 100; glyph++)
-            kerned += gpos_kerning(gpos, 55, glyph) != 0;
-        gpos_free(gpos);
-    }
-    assert_true(kerned > 0);
-    buffer_free(&font);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -294,7 +274,6 @@ int main(void)
         cmocka_unit_test(a_fon_file_offers_each_of_its_sizes),
         cmocka_unit_test(later_fonts_fill_gaps_on_the_same_baseline),
         cmocka_unit_test(gpos_kerning_equals_the_kern_table),
-        cmocka_unit_test(a_damaged_gpos_table_is_read_within_its_bounds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
