@@ -1,6 +1,8 @@
 #include "cli/options/group_charset.h"
 
 #include "cli/options/group_font.h"
+#include "core/os/file.h"
+#include "formats/messages/printed.h"
 
 #include <string.h>
 
@@ -18,7 +20,7 @@ const OptionGroup charset_options = {
              .value = "FILE",
              .is_path = true,
              .repeats = true,
-             .help = "the characters that a text file uses"},
+             .help = "the characters of a text file, or of the strings in C, JSON, .po or .mo"},
             {.name = "exclude", .value = "LIST", .repeats = true, .help = "ranges to leave out"},
             {.name = "map",
              .value = "LIST",
@@ -32,33 +34,47 @@ const OptionGroup charset_options = {
         },
 };
 
-static bool add_text(const Args *args, const Arg *arg, Charset *set, StringList *dependencies,
-                     Error *err)
+static bool add_file(const Args *args, const char *path, Charset *set, StringList *dependencies,
+                     Notes *notes, Error *err)
+{
+    enum { LARGEST_FILE = 16 << 20 };
+    Printed printed = {.encoding = args_string(args, "encoding"),
+                       .codepage = set->page ? set->page->name : NULL};
+    Buffer bytes = {0};
+    if (strcmp(path, "-") != 0)
+        strings_add(dependencies, path);
+    bool ok = file_read(path, LARGEST_FILE, &bytes, err) &&
+              printed_read(path_label(path), &bytes, &printed, notes, err);
+    charset_add_text(set, buffer_text(&printed.text));
+    for (size_t i = 0; i < printed.numbers.size; i++)
+        charset_add(set, printed.numbers.data[i], WANT_IF_THERE);
+    buffer_free(&printed.text);
+    buffer_free(&printed.numbers);
+    buffer_free(&bytes);
+    return ok;
+}
+
+static bool add_text(const Args *args, const char *typed, Charset *set, Error *err)
 {
     Buffer text = {0};
-    bool ok;
-    if (arg->option->is_path) {
-        if (strcmp(arg->value, "-") != 0)
-            strings_add(dependencies, arg->value);
-        ok = options_read_text(args, arg->value, &text, err);
-    } else {
-        ok = options_typed_text(args, arg->value, &text, err);
-    }
+    bool ok = options_typed_text(args, typed, &text, err);
     charset_add_text(set, buffer_text(&text));
     buffer_free(&text);
     return ok;
 }
 
 static bool add_option(const Args *args, const Arg *arg, Charset *set, StringList *dependencies,
-                       Error *err)
+                       Notes *notes, Error *err)
 {
     const char *name = arg->option->name;
     if (strcmp(name, "range") == 0)
         return charset_add_ranges(set, arg->value, err);
     if (strcmp(name, "map") == 0)
         return charset_add_maps(set, arg->value, err);
-    if (strcmp(name, "chars") == 0 || strcmp(name, "chars-from") == 0)
-        return add_text(args, arg, set, dependencies, err);
+    if (strcmp(name, "chars") == 0)
+        return add_text(args, arg->value, set, err);
+    if (strcmp(name, "chars-from") == 0)
+        return add_file(args, arg->value, set, dependencies, notes, err);
     return true;
 }
 
@@ -84,7 +100,7 @@ bool options_charset(const Args *args, bool only_maps, Codepage *page, Charset *
         return false;
     /* In the order given, which is the order of CG RAM patterns. */
     for (const Arg *arg = args->given; arg < args->given + args->given_count; arg++)
-        if (!add_option(args, arg, set, dependencies, err))
+        if (!add_option(args, arg, set, dependencies, notes, err))
             return blame(args, arg->option->name, err);
     for (size_t i = 0; (text = args_nth(args, "exclude", i)); i++)
         if (!charset_exclude(set, text, err))
