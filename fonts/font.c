@@ -43,6 +43,18 @@ int font_kerning(const Font *font, const Glyph *left, const Glyph *right)
     return kern ? kern->adjust : 0;
 }
 
+void font_tidy_kerns(Font *font)
+{
+    if (font->kern_count)
+        qsort(font->kerns, font->kern_count, sizeof *font->kerns, compare_kern);
+    size_t kept = 0;
+    for (size_t i = 0; i < font->kern_count; i++)
+        if (font->kerns[i].adjust &&
+            (kept == 0 || compare_kern(&font->kerns[kept - 1], &font->kerns[i]) != 0))
+            font->kerns[kept++] = font->kerns[i];
+    font->kern_count = kept;
+}
+
 int font_fixed_advance(const Font *font)
 {
     for (size_t i = 1; i < font->count; i++)

@@ -49,6 +49,8 @@ static inline int font_height(const Font *font)
 const Glyph *font_find(const Font *font, uint32_t code);
 /* To add to the advance of `left` when `right` follows. */
 int font_kerning(const Font *font, const Glyph *left, const Glyph *right);
+/* Puts the pairs in order, and drops those that are repeated or move nothing. */
+void font_tidy_kerns(Font *font);
 /* The advance that all glyphs share, or 0. */
 int font_fixed_advance(const Font *font);
 /* How many glyphs from number `first` on have consecutive codes. */
@@ -58,6 +60,11 @@ void font_enclose_glyphs(Font *font);
 
 /* A new bitmap, as high as the font, of the columns from `left` (seen from the pen) on. */
 Bitmap font_cell(const Font *font, const Glyph *glyph, int left, int width);
+static inline bool glyph_is_digit(const Glyph *glyph)
+{
+    return glyph->character >= '0' && glyph->character <= '9';
+}
+
 /* The columns that hold both a glyph's dots and its advance: the first, and the one past them. */
 int glyph_start(const Glyph *glyph);
 int glyph_end(const Glyph *glyph);

@@ -61,25 +61,79 @@ static const char *take_sequence(const char *at, unsigned *style)
     return end + (*end != '\0');
 }
 
-Runes runes_parse(const char *text, unsigned style)
+static bool is_between(uint32_t character, uint32_t first, uint32_t last)
+{
+    return character >= first && character <= last;
+}
+
+/* What a reader takes for one sign, though Unicode's graphemes part it. */
+static bool belong_together(uint32_t before, uint32_t after)
+{
+    enum { VIRAMA_CLASS = 9, TAMIL_PULLI = 0x0BCD, ARABIC_LAM = 0x0644 };
+    if (utf8proc_category((int32_t)after) != UTF8PROC_CATEGORY_LO)
+        return false;
+    bool conjunct = utf8proc_get_property((int32_t)before)->combining_class == VIRAMA_CLASS &&
+                    before != TAMIL_PULLI;
+    bool thai_or_lao_vowel =
+        is_between(before, 0x0E40, 0x0E44) || is_between(before, 0x0EC0, 0x0EC4) ||
+        (is_between(before, 0x0E01, 0x0ECD) &&
+         (is_between(after, 0x0E30, 0x0E33) || is_between(after, 0x0EB0, 0x0EB3)));
+    bool alef = after == 0x0622 || after == 0x0623 || after == 0x0625 || after == 0x0627;
+    return conjunct || thai_or_lao_vowel || (before == ARABIC_LAM && alef);
+}
+
+static void mark_clusters(Runes *runes)
+{
+    enum { JOINER = 0x200D };
+    int32_t state = 0;
+    for (size_t i = 1; i < runes->count; i++) {
+        uint32_t before = runes->items[i - 1].character, own = runes->items[i].character;
+        bool parted = utf8proc_grapheme_break_stateful((int32_t)before, (int32_t)own, &state);
+        if (before == JOINER && i > 1)
+            before = runes->items[i - 2].character;
+        runes->items[i].continues = own != '\n' && (!parted || belong_together(before, own));
+    }
+}
+
+Runes runes_parse_all(const char *text, unsigned style)
 {
     Runes runes = {0};
-    size_t line_start = 0;
+    size_t column = 0, visible_end = 0;
     unsigned added = 0;
     for (uint32_t character; (character = character_next(&text));) {
         if (character == ESCAPE && (*text == '[' || *text == '(')) {
             text = take_sequence(text, &added);
-        } else if (character == '\t') {
+            continue;
+        }
+        if (character == '\t') {
             do
                 runes_add(&runes, ' ', style | added);
-            while ((runes.count - line_start) % TAB_COLUMNS);
-        } else if (!rune_is_invisible(character)) {
+            while (++column % TAB_COLUMNS);
+        } else {
             runes_add(&runes, character, style | added);
-            line_start = character == '\n' ? runes.count : line_start;
+            column = character == '\n' ? 0 : column + !rune_is_invisible(character);
         }
+        visible_end = rune_is_invisible(character) ? visible_end : runes.count;
     }
-    if (runes.count && line_start == runes.count)
-        runes.count--;
+    if (visible_end && column == 0)
+        runes.count = visible_end - 1;
+    mark_clusters(&runes);
+    return runes;
+}
+
+void runes_drop_invisible(Runes *runes)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < runes->count; i++)
+        if (!rune_is_invisible(runes->items[i].character))
+            runes->items[kept++] = runes->items[i];
+    runes->count = kept;
+}
+
+Runes runes_parse(const char *text, unsigned style)
+{
+    Runes runes = runes_parse_all(text, style);
+    runes_drop_invisible(&runes);
     return runes;
 }
 
@@ -89,16 +143,6 @@ unsigned runes_styles(const Runes *runes)
     for (size_t i = 0; i < runes->count; i++)
         styles |= runes->items[i].style;
     return styles;
-}
-
-bool runes_right_to_left(const Runes *runes)
-{
-    for (size_t i = 0; i < runes->count; i++) {
-        unsigned direction = utf8proc_get_property((int32_t)runes->items[i].character)->bidi_class;
-        if (direction == UTF8PROC_BIDI_CLASS_R || direction == UTF8PROC_BIDI_CLASS_AL)
-            return true;
-    }
-    return false;
 }
 
 static size_t hex_digits_after(char letter)

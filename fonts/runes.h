@@ -11,6 +11,13 @@ enum { STYLE_REVERSE = 1, STYLE_BLINK = 2, STYLE_BOLD = 4 };
 typedef struct {
     uint32_t character;
     unsigned style;
+    bool continues; /* the cluster of the rune before, so that nothing may come between them */
+    /* From direction_resolve(). Text at an odd level runs from right to left. */
+    uint8_t level;
+    uint8_t paragraph_level;
+    /* From runs_divide(): the script's tag if the rune is to be shaped, and in which font. */
+    uint32_t script;
+    uint32_t source;
 } Rune;
 
 /* Start from {0}; release `items` with free(). */
@@ -20,15 +27,16 @@ typedef struct {
 } Runes;
 
 /*
- * From composed UTF-8. Tabs become spaces; a final line end and invisible characters are dropped.
+ * From composed UTF-8. Tabs become spaces; a final line end is dropped.
  * A terminal's escape sequences for bold, blink and reverse add to `style`; others are dropped.
  */
+Runes runes_parse_all(const char *text, unsigned style);
+/* The same, without the invisible characters. */
 Runes runes_parse(const char *text, unsigned style);
+void runes_drop_invisible(Runes *runes);
 void runes_add(Runes *runes, uint32_t character, unsigned style);
 /* The styles that occur. */
 unsigned runes_styles(const Runes *runes);
-/* Whether any is of a script that runs from right to left. */
-bool runes_right_to_left(const Runes *runes);
 
 /* Joiners, direction marks, variation selectors and the like. */
 bool rune_is_invisible(uint32_t character);

@@ -7,6 +7,7 @@
 #include "core/numeric.h"
 #include "fonts/encoders/font_format.h"
 #include "fonts/text/specimen.h"
+#include "fonts/touching.h"
 #include "formats/assets/container.h"
 #include "formats/assets/write_source.h"
 
@@ -148,6 +149,9 @@ static void describe(Job *job, const Typeface *typeface, const Font *font, const
                  font->line_height);
     notes_detail(&job->notes, "%s: %zu glyphs and %zu kerning pairs take %zu bytes of flash",
                  asset->name, font->count, font->kern_count, asset_cost(asset));
+    if (!args_switch(job->args, "invert"))
+        notes_detail(&job->notes, "%s: %zu pairs of %s touch", asset->name, touching_count(font),
+                     font->count > TOUCHING_MOST_GLYPHS ? "the first 512 glyphs" : "glyphs");
     for (size_t i = 0; i < asset->array_count; i++)
         if (asset->arrays[i]->bytes.size > AVR_LARGEST_OBJECT)
             notes_detail(&job->notes, "%s: too large for AVR, where an array holds %d bytes",

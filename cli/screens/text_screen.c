@@ -2,8 +2,9 @@
 
 #include "cli/options/group_common.h"
 #include "core/mem.h"
+#include "fonts/text/direction.h"
 #include "fonts/text/text_cells.h"
-#include "fonts/text/text_dots.h"
+#include "fonts/text/typeset.h"
 
 #include <string.h>
 
@@ -98,9 +99,9 @@ static bool read_box(TextWriter *writer, Error *err)
     const Display *display = &writer->display;
     int size[2] = {writer->in_cells ? display_columns(display) : display->width,
                    writer->in_cells ? display_rows(display) : display->height};
-    Align across = ALIGN_START, down = ALIGN_START;
+    Align across = ALIGN_START, down = ALIGN_START, if_named = ALIGN_END;
     if (!options_font_style(args, &writer->style, size, err) ||
-        !options_align(args, &across, &down, err))
+        !options_align(args, &across, &down, err) || !options_align(args, &if_named, &down, err))
         return false;
     if (writer->in_cells && (size[0] > display_columns(display) || size[1] > display_rows(display)))
         return FAIL_OPTION(args, "size", err, "counts character cells here, and %s has %dx%d",
@@ -111,6 +112,7 @@ static bool read_box(TextWriter *writer, Error *err)
         .tight = args_switch(args, "tight") || !size[0] || !size[1],
         .across = (int)across,
         .down = (int)down,
+        .mirrors = across != if_named,
         .wrap = (Wrap)args_choice(args, "wrap", WRAP_WORD),
         .clip = args_choice(args, "overflow", OVERFLOW_ERROR) == OVERFLOW_CLIP,
     };
@@ -143,6 +145,10 @@ TextWriter *text_writer_new(const Args *args, const Display *display, StringList
         text_writer_free(writer);
         return NULL;
     }
+    if (!args_has(args, "separate"))
+        writer->style.separate = !writer->in_cells && !writer->style.monospace &&
+                                 writer->style.spacing >= 0 &&
+                                 !typeset_keeps_spacing(writer->typeface);
     writer->cells.display = &writer->display;
     writer->cells.typeface = writer->typeface;
     writer->cells.style = writer->style;
@@ -165,66 +171,68 @@ void text_writer_be_lenient(TextWriter *writer)
         writer->box.clip = true;
 }
 
-/* Besides the text's own, those that keep widths and sizes the same from screen to screen. */
-static bool choose_characters(const FontStyle *style, const Runes *runes, Charset *set, Error *err)
+static bool read_runes(const TextWriter *writer, const char *text, Runes *runes, Error *err)
 {
-    bool digits = false;
-    for (size_t i = 0; i < runes->count; i++) {
-        uint32_t character = runes->items[i].character;
-        digits = digits || (character >= '0' && character <= '9');
-        if (character != '\n')
-            charset_add(set, character, WANT_BY_NAME);
-    }
-    for (uint32_t character = ' '; character <= '~'; character++)
-        if ((style->monospace && !style->height) ||
-            (digits && character >= '0' && character <= '9'))
-            charset_add(set, character, WANT_IF_THERE);
-    return charset_finish(set, NULL, err);
+    Buffer unescaped = {0}, composed = {0};
+    bool escapes = args_switch(writer->args, "escapes");
+    bool ok =
+        (!escapes || text_unescape(text, &unescaped, err)) &&
+        options_typed_text(writer->args, escapes ? buffer_text(&unescaped) : text, &composed, err);
+    *runes = runes_parse_all(buffer_text(&composed), writer->attributes);
+    direction_resolve(runes);
+    buffer_free(&unescaped);
+    buffer_free(&composed);
+    return ok;
 }
 
-static bool draw_dots(TextWriter *writer, const Runes *runes, Bitmap *dots, Notes *notes,
-                      Error *err)
+bool text_writer_layout(TextWriter *writer, const char *text, const char *language, const int *size,
+                        TextLayout *layout, Notes *notes, Error *err)
 {
-    Charset set = {0};
-    Font font = {0};
-    bool ok = choose_characters(&writer->style, runes, &set, err) &&
-              font_build(writer->typeface, &set, &writer->style, &font, notes, err) &&
-              text_dots_draw(&font, runes, &writer->box, dots, notes, err);
+    *layout = (TextLayout){0};
+    TextBox box = writer->box;
+    if (size) {
+        box.width = size[0];
+        box.height = size[1];
+        box.tight = args_switch(writer->args, "tight");
+    }
+    Runes runes;
+    bool ok = read_runes(writer, text, &runes, err) &&
+              typeset(writer->typeface, &writer->style, language, &runes, &box, layout, notes, err);
     if (ok) {
         /* A fitted size may shrink for a later screen, but does not jump back and forth. */
         writer->style.largest_size = typeface_size(writer->typeface);
-        notes_detail(notes, "%s at size %d, %d dots from line to line",
-                     typeface_name(writer->typeface), typeface_size(writer->typeface),
-                     font.line_height);
-        if (runes_styles(runes) & STYLE_BLINK)
+        if (runes_styles(&runes) & STYLE_BLINK)
             notes_warn(notes, "graphics cannot blink; on a T6963, add --layer text");
-        if (writer->invert)
-            bitmap_invert(dots);
     }
-    font_free(&font);
-    charset_free(&set);
+    free(runes.items);
     return ok;
+}
+
+static bool draw_dots(TextWriter *writer, const char *text, Bitmap *dots, Notes *notes, Error *err)
+{
+    TextLayout layout;
+    if (!text_writer_layout(writer, text, NULL, NULL, &layout, notes, err))
+        return false;
+    notes_detail(notes, "%s at size %d, %d dots from line to line", typeface_name(writer->typeface),
+                 typeface_size(writer->typeface), layout.line_height);
+    *dots = text_layout_draw(&layout);
+    if (writer->invert)
+        bitmap_invert(dots);
+    text_layout_free(&layout);
+    return true;
 }
 
 bool text_writer_screen(TextWriter *writer, const char *text, Screen *screen, Notes *notes,
                         Error *err)
 {
     *screen = (Screen){.has_cells = writer->in_cells};
-    Buffer unescaped = {0}, composed = {0};
-    bool escapes = args_switch(writer->args, "escapes");
-    bool ok =
-        (!escapes || text_unescape(text, &unescaped, err)) &&
-        options_typed_text(writer->args, escapes ? buffer_text(&unescaped) : text, &composed, err);
-    Runes runes = runes_parse(buffer_text(&composed), writer->attributes);
-    if (runes_right_to_left(&runes))
-        notes_warn(notes,
-                   "right-to-left text is drawn from the left, in the order given, unjoined");
-    ok = ok && (writer->in_cells ? text_cells_write(&writer->cells, &runes, &writer->box,
-                                                    &screen->cells, notes, err)
-                                 : draw_dots(writer, &runes, &screen->dots, notes, err));
+    if (!writer->in_cells)
+        return draw_dots(writer, text, &screen->dots, notes, err);
+    Runes runes;
+    bool ok = read_runes(writer, text, &runes, err);
+    runes_drop_invisible(&runes);
+    ok = ok && text_cells_write(&writer->cells, &runes, &writer->box, &screen->cells, notes, err);
     free(runes.items);
-    buffer_free(&unescaped);
-    buffer_free(&composed);
     return ok;
 }
 

@@ -5,6 +5,7 @@
 #include "cli/options/group_font.h"
 #include "cli/options/group_text.h"
 #include "core/cells/screen.h"
+#include "fonts/text/text_layout.h"
 
 /* Holds the options and the open fonts, for any number of screens. */
 typedef struct TextWriter TextWriter;
@@ -21,6 +22,11 @@ void text_writer_be_lenient(TextWriter *writer);
  */
 bool text_writer_screen(TextWriter *writer, const char *text, Screen *screen, Notes *notes,
                         Error *err);
+
+/* The same for graphics, as shapes, and without --invert. `language` is a tag such as "fa", or
+ * NULL. `size` is a width and a height, or NULL for the box that the options give. */
+bool text_writer_layout(TextWriter *writer, const char *text, const char *language, const int *size,
+                        TextLayout *layout, Notes *notes, Error *err);
 
 /* Appends the text that a command was given: `string`, standard input for "-", or the file of
  * --text-from for NULL. */

@@ -4,11 +4,12 @@
 #include "core/numeric.h"
 #include "fonts/characters.h"
 #include "fonts/sources/kerning.h"
+#include "fonts/touching.h"
 
 enum {
     /* Digits and capitals fill about 0.7 em, and lower case half: no fit needs a larger em. */
     FIT_LARGEST_EMS = 3,
-    FIT_SMALLEST_SIZE = 4,
+
     ROWS_PER_DESCENT_ROW = 8,
 };
 
@@ -130,19 +131,14 @@ static bool choose_size(Typeface *typeface, const FontStyle *style, Font *font, 
     return typeface_set_size(typeface, smallest, err);
 }
 
-static bool is_digit(const Glyph *glyph)
-{
-    return glyph->character >= '0' && glyph->character <= '9';
-}
-
 static void share_advance(Font *font, bool only_digits)
 {
     int widest = 0;
     for (size_t i = 0; i < font->count; i++)
-        if (!only_digits || is_digit(&font->glyphs[i]))
+        if (!only_digits || glyph_is_digit(&font->glyphs[i]))
             widest = int_max(widest, int_max(font->glyphs[i].advance, font->glyphs[i].dots.width));
     for (size_t i = 0; i < font->count; i++)
-        if (!only_digits || is_digit(&font->glyphs[i]))
+        if (!only_digits || glyph_is_digit(&font->glyphs[i]))
             glyph_set_advance(&font->glyphs[i], widest, true);
 }
 
@@ -229,9 +225,19 @@ static void kern_glyphs(Typeface *typeface, const FontStyle *style, Font *font)
     bool *chosen = mem_alloc(font->count, sizeof *chosen);
     for (size_t i = 0; i < font->count; i++) /* ideographs stand in columns, as those digits do */
         chosen[i] = !character_is_wide(font->glyphs[i].character) &&
-                    !(style->tabular_digits && is_digit(&font->glyphs[i]));
+                    !(style->tabular_digits && glyph_is_digit(&font->glyphs[i]));
     kerning_find(typeface, chosen, font);
     free(chosen);
+}
+
+static void separate_glyphs(const FontStyle *style, Font *font, Notes *notes)
+{
+    if (!style->width)
+        touching_separate(font, style->kerning, style->monospace || font_fixed_advance(font),
+                          style->tabular_digits);
+    else if (touching_count(font))
+        notes_warn(notes, "--separate cannot widen a cell, so some glyphs touch; --spacing 1 keeps "
+                          "a column free");
 }
 
 static void warn_of_blanks(const Font *font, Notes *notes)
@@ -267,5 +273,7 @@ bool font_build(Typeface *typeface, const Charset *set, const FontStyle *style, 
     warn_of_blanks(font, notes);
     if (style->kerning && !style->monospace && !style->width)
         kern_glyphs(typeface, style, font);
+    if (style->separate)
+        separate_glyphs(style, font, notes);
     return true;
 }

@@ -12,6 +12,8 @@
  * Its replacement is the letter without accents, else U+FFFD or a question mark. */
 typedef enum { MISSING_ERROR, MISSING_SKIP, MISSING_REPLACE } Missing;
 
+enum { FIT_SMALLEST_SIZE = 4 };
+
 /* {0} is a bitmap font as it is. */
 typedef struct {
     int size; /* the em; 0 for the largest that fits `height` and `width`, or the font's only one */

@@ -3,6 +3,7 @@
 #include "core/buffer.h"
 #include "core/mem.h"
 #include "core/numeric.h"
+#include "fonts/scripts.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
@@ -106,15 +107,6 @@ static hb_font_t *font_for_pairs(hb_face_t *tables)
     return font;
 }
 
-static hb_script_t script_of(const Glyph *glyph, hb_script_t if_common)
-{
-    hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), glyph->character);
-    return script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED ||
-                   script == HB_SCRIPT_UNKNOWN
-               ? if_common
-               : script;
-}
-
 /* The buffer holds pairs that start with `left`, each in a cluster that is named by its other half.
  */
 static void shape_pairs(const Source *source, hb_font_t *font, hb_buffer_t *buffer, size_t left,
@@ -149,11 +141,13 @@ static void kern_after(const Source *source, hb_font_t *font, size_t left, const
 {
     const Glyph *glyphs = source->font->glyphs;
     hb_buffer_t *buffer = hb_buffer_create();
-    hb_script_t own = script_of(&glyphs[left], HB_SCRIPT_INVALID), script = HB_SCRIPT_LATIN;
+    uint32_t own = script_of(glyphs[left].character);
+    hb_script_t script = HB_SCRIPT_LATIN;
     for (const size_t *right = source->places; right < source->places + source->count; right++) {
         if (!hb_set_has(partners, glyphs[*right].index))
             continue;
-        hb_script_t wanted = own ? own : script_of(&glyphs[*right], HB_SCRIPT_LATIN);
+        uint32_t either = own ? own : script_of(glyphs[*right].character);
+        hb_script_t wanted = either ? (hb_script_t)either : HB_SCRIPT_LATIN;
         if (wanted != script)
             shape_pairs(source, font, buffer, left, script);
         script = wanted;
@@ -208,13 +202,6 @@ static void kern_source(Source *source)
     hb_face_destroy(source->tables);
 }
 
-static int compare_pairs(const void *first, const void *second)
-{
-    const Kern *a = first, *b = second;
-    return a->left != b->left ? (a->left > b->left) - (a->left < b->left)
-                              : (a->right > b->right) - (a->right < b->right);
-}
-
 void kerning_find(const Typeface *typeface, const bool *chosen, Font *font)
 {
     for (size_t number = 0; number < typeface_count(typeface); number++) {
@@ -227,11 +214,5 @@ void kerning_find(const Typeface *typeface, const bool *chosen, Font *font)
             kern_source(&source);
         free(source.places);
     }
-    if (font->kern_count)
-        qsort(font->kerns, font->kern_count, sizeof *font->kerns, compare_pairs);
-    size_t kept = 0;
-    for (size_t i = 0; i < font->kern_count; i++) /* a pair may stand in several subtables */
-        if (kept == 0 || compare_pairs(&font->kerns[kept - 1], &font->kerns[i]) != 0)
-            font->kerns[kept++] = font->kerns[i];
-    font->kern_count = kept;
+    font_tidy_kerns(font);
 }

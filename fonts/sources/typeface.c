@@ -114,18 +114,22 @@ FaceMetrics typeface_metrics(const Typeface *typeface)
     };
 }
 
+bool typeface_find_in(const Typeface *typeface, size_t source, uint32_t character, Glyph *glyph)
+{
+    uint8_t rows[BUILTIN_ROWS];
+    const Face *face = typeface->faces[source];
+    unsigned index = face ? face_index(face, character) : builtin_shape(character, rows);
+    if (index)
+        *glyph =
+            (Glyph){.character = character, .code = character, .source = source, .index = index};
+    return index;
+}
+
 bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph)
 {
-    for (size_t i = 0; i < typeface->count; i++) {
-        uint8_t rows[BUILTIN_ROWS];
-        const Face *face = typeface->faces[i];
-        unsigned index = face ? face_index(face, character) : builtin_shape(character, rows);
-        if (index) {
-            *glyph =
-                (Glyph){.character = character, .code = character, .source = i, .index = index};
+    for (size_t i = 0; i < typeface->count; i++)
+        if (typeface_find_in(typeface, i, character, glyph))
             return true;
-        }
-    }
     return false;
 }
 

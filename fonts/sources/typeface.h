@@ -36,6 +36,7 @@ FaceMetrics typeface_metrics(const Typeface *typeface);
 
 /* Starts a glyph, still without dots, from the first font that has the character. */
 bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph);
+bool typeface_find_in(const Typeface *typeface, size_t source, uint32_t character, Glyph *glyph);
 /* Gives such a glyph its dots, which the caller frees, and its metrics. */
 bool typeface_render(Typeface *typeface, Glyph *glyph, Error *err);
 

@@ -12,8 +12,11 @@ static bool is_space(const Rune *rune)
 
 static bool may_break_before(const Rune *rune, const Rune *start)
 {
+    enum { ZERO_WIDTH_SPACE = 0x200B };
     const Rune *before = rune - 1;
-    if (is_space(rune) || is_space(before))
+    if (rune->continues)
+        return false;
+    if (is_space(rune) || is_space(before) || before->character == ZERO_WIDTH_SPACE)
         return true;
     if (before->character == '-') /* a hyphen, but not the sign of a number */
         return before > start && !is_space(before - 1);
@@ -29,15 +32,22 @@ Line line_trimmed(Line line)
     return line;
 }
 
-/* At least one. Steps double and then halve, so that a long line is measured only a few times. */
+static size_t end_of_cluster(Line line, size_t count)
+{
+    while (count < line.count && line.runes[count].continues)
+        count++;
+    return count;
+}
+
+/* At least one cluster. Steps double and then halve, so that a long line is seldom measured. */
 static size_t fitting_runes(Line rest, int width, LineWidth *width_of, const void *context)
 {
-    size_t count = 1;
+    size_t count = end_of_cluster(rest, 1);
     bool growing = true;
     for (size_t step = 1; step > 0; step = growing ? step * 2 : step / 2) {
-        if (count + step <= rest.count &&
-            width_of(context, (Line){rest.runes, count + step}) <= width)
-            count += step;
+        size_t more = end_of_cluster(rest, count + step);
+        if (more <= rest.count && width_of(context, (Line){rest.runes, more}) <= width)
+            count = more;
         else
             growing = false;
     }
@@ -95,6 +105,12 @@ bool text_box_check(const TextBox *box, int width, int height, const char *unit,
     notes_warn(notes, "the text needs %dx%d %s, and is cut off at %dx%d", width, height, unit,
                box->width, box->height);
     return true;
+}
+
+int text_box_across(const TextBox *box, Line line)
+{
+    return box->mirrors && line.count && line.runes[0].paragraph_level % 2 ? 2 - box->across
+                                                                           : box->across;
 }
 
 int text_box_offset(int halves, int room, int size)

@@ -7,7 +7,7 @@
 
 #define WRAP_NAMES "word|char|none"
 
-/* In the order of the names. A word that is longer than a line is cut between characters. */
+/* In the order of the names. A word that is longer than a line is cut between clusters. */
 typedef enum { WRAP_WORD, WRAP_CHAR, WRAP_NONE } Wrap;
 
 /* Where text goes, in dots or in cells. */
@@ -18,6 +18,7 @@ typedef struct {
     /* The share of the free space that lies before the text, in halves: 0, 1 or 2. */
     int across;
     int down;
+    bool mirrors; /* a paragraph that runs from right to left has `across` turned round */
     Wrap wrap;
     bool clip; /* what does not fit is cut off with a warning, instead of refused */
 } TextBox;
@@ -45,6 +46,8 @@ Lines lines_break(const Runes *runes, const TextBox *box, LineWidth *width_of, c
 /* Fails, or warns if the box clips, when text of this size does not fit. `unit` is a plural. */
 bool text_box_check(const TextBox *box, int width, int height, const char *unit, Notes *notes,
                     Error *err);
+/* The box's `across`, for that line. */
+int text_box_across(const TextBox *box, Line line);
 /* Where something of `size` starts in `room`. What overflows keeps its start, unless it is aligned
  * to the end. */
 int text_box_offset(int halves, int room, int size);

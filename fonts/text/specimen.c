@@ -2,7 +2,7 @@
 
 #include "core/numeric.h"
 #include "fonts/characters.h"
-#include "fonts/text/text_dots.h"
+#include "fonts/text/text_layout.h"
 
 #include <stdlib.h>
 
@@ -67,9 +67,11 @@ static Bitmap draw_sample(const Font *font, const char *sample, int width, Notes
 {
     Runes runes = choose_sample(font, sample, notes);
     TextBox box = {.width = width, .height = TALLEST_PART, .tight = true, .clip = true};
-    Bitmap dots = {0};
+    TextLayout layout;
     Error never;
-    text_dots_draw(font, &runes, &box, &dots, NULL, &never);
+    text_layout_make(&(Setting){.font = font}, &runes, &box, &layout, NULL, &never);
+    Bitmap dots = text_layout_draw(&layout);
+    text_layout_free(&layout);
     free(runes.items);
     return dots;
 }

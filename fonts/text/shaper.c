@@ -1,0 +1,246 @@
+#include "fonts/text/shaper.h"
+
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "fonts/scripts.h"
+#include "fonts/text/joins.h"
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+#include FT_MULTIPLE_MASTERS_H
+#include <hb-ft.h>
+#include <hb-ot.h>
+
+/* One font of the typeface. An outline font has tables, which give its places finer than a dot. Any
+ * other is known to HarfBuzz only by its dots, and its glyphs go by their characters. */
+typedef struct {
+    Shaper *shaper;
+    size_t number;
+    hb_font_t *font;
+    bool has_tables;
+    hb_map_t *drawn;  /* a glyph's place in the shaper's list */
+    uint32_t unruled; /* a character whose script the font has no rules for */
+} Source;
+
+struct Shaper {
+    Typeface *typeface;
+    FontStyle style;
+    hb_language_t language;
+    hb_buffer_t *buffer;
+    Source *sources;
+    Glyph **glyphs;
+    size_t glyph_count;
+    Joins joins;
+    Error failure;
+};
+
+/* `character` is the one that the glyph came from. */
+static const Glyph *glyph_of(Source *source, hb_codepoint_t id, uint32_t character)
+{
+    Shaper *shaper = source->shaper;
+    if (hb_map_has(source->drawn, id))
+        return shaper->glyphs[hb_map_get(source->drawn, id)];
+    hb_map_set(source->drawn, id, (hb_codepoint_t)shaper->glyph_count);
+    Glyph *glyph = *MEM_APPEND(shaper->glyphs, shaper->glyph_count) = mem_alloc(1, sizeof *glyph);
+    *glyph = (Glyph){.character = character, .source = source->number, .index = id};
+    if (id &&
+        (source->has_tables || typeface_find_in(shaper->typeface, source->number, id, glyph)) &&
+        typeface_render(shaper->typeface, glyph, &shaper->failure))
+        glyph_embolden(glyph, shaper->style.embolden);
+    return glyph;
+}
+
+static hb_bool_t find_glyph(hb_font_t *font, void *data, hb_codepoint_t character,
+                            hb_codepoint_t *id, void *unused)
+{
+    (void)font, (void)unused;
+    const Source *source = data;
+    Glyph glyph;
+    if (!typeface_find_in(source->shaper->typeface, source->number, character, &glyph))
+        return false;
+    *id = source->has_tables ? glyph.index : character;
+    return true;
+}
+
+static hb_position_t advance_of_dots(hb_font_t *font, void *data, hb_codepoint_t id, void *unused)
+{
+    (void)font, (void)unused;
+    Source *source = data;
+    return int_max(glyph_of(source, id, id)->advance - source->shaper->style.embolden, 0) * ROW_DOT;
+}
+
+static hb_bool_t extents_of_dots(hb_font_t *font, void *data, hb_codepoint_t id,
+                                 hb_glyph_extents_t *extents, void *unused)
+{
+    (void)font, (void)unused;
+    const Glyph *glyph = glyph_of(data, id, id);
+    *extents = (hb_glyph_extents_t){.x_bearing = glyph->left * ROW_DOT,
+                                    .y_bearing = glyph->top * ROW_DOT,
+                                    .width = glyph->dots.width * ROW_DOT,
+                                    .height = -glyph->dots.height * ROW_DOT};
+    return true;
+}
+
+static hb_font_t *font_of_tables(FT_Face ft)
+{
+    enum { MOST_AXES = 64, TO_2_14 = 4 };
+    hb_face_t *face = hb_ft_face_create_referenced(ft);
+    hb_font_t *font = hb_font_create(face);
+    int scale = (int)FT_MulFix(ft->units_per_EM, ft->size->metrics.x_scale);
+    hb_font_set_scale(font, scale, scale);
+    FT_Fixed place[MOST_AXES];
+    int normalised[MOST_AXES];
+    unsigned axes = hb_ot_var_get_axis_count(face);
+    if (axes && axes <= MOST_AXES && FT_Get_Var_Blend_Coordinates(ft, axes, place) == 0) {
+        for (unsigned i = 0; i < axes; i++)
+            normalised[i] = (int)(place[i] / TO_2_14);
+        hb_font_set_var_coords_normalized(font, normalised, axes);
+    }
+    hb_face_destroy(face);
+    return font;
+}
+
+static void open_source(Source *source)
+{
+    const Face *face = typeface_face(source->shaper->typeface, source->number);
+    FT_Face ft = face ? face_freetype(face) : NULL;
+    source->has_tables = ft && FT_IS_SCALABLE(ft) && FT_IS_SFNT(ft);
+    hb_font_t *parent =
+        source->has_tables ? font_of_tables(ft) : hb_font_create(hb_face_get_empty());
+    hb_font_funcs_t *functions = hb_font_funcs_create();
+    hb_font_funcs_set_nominal_glyph_func(functions, find_glyph, NULL, NULL);
+    if (!source->has_tables) {
+        int scale = typeface_size(source->shaper->typeface) * ROW_DOT;
+        hb_font_set_scale(parent, scale, scale);
+        hb_font_funcs_set_glyph_h_advance_func(functions, advance_of_dots, NULL, NULL);
+        hb_font_funcs_set_glyph_extents_func(functions, extents_of_dots, NULL, NULL);
+    }
+    source->font = hb_font_create_sub_font(parent);
+    hb_font_set_funcs(source->font, functions, source, NULL);
+    source->drawn = hb_map_create();
+    hb_font_funcs_destroy(functions);
+    hb_font_destroy(parent);
+}
+
+Shaper *shaper_new(Typeface *typeface, const FontStyle *style, const char *language)
+{
+    Shaper *shaper = mem_alloc(1, sizeof *shaper);
+    *shaper = (Shaper){.typeface = typeface,
+                       .style = *style,
+                       .language = hb_language_from_string(language ? language : "und", -1),
+                       .buffer = hb_buffer_create(),
+                       .sources = mem_alloc(typeface_count(typeface), sizeof(Source))};
+    for (size_t i = 0; i < typeface_count(typeface); i++)
+        shaper->sources[i] = (Source){.shaper = shaper, .number = i};
+    return shaper;
+}
+
+void shaper_free(Shaper *shaper)
+{
+    if (!shaper)
+        return;
+    for (size_t i = 0; i < typeface_count(shaper->typeface); i++) {
+        hb_font_destroy(shaper->sources[i].font);
+        hb_map_destroy(shaper->sources[i].drawn);
+    }
+    for (size_t i = 0; i < shaper->glyph_count; i++) {
+        bitmap_free(&shaper->glyphs[i]->dots);
+        free(shaper->glyphs[i]);
+    }
+    joins_free(&shaper->joins);
+    hb_buffer_destroy(shaper->buffer);
+    free(shaper->glyphs);
+    free(shaper->sources);
+    free(shaper);
+}
+
+/* Arabic can do without rules, if the font has its letters' joined forms as characters. */
+static void check_rules(Source *source, Line run)
+{
+    enum { INITIAL_BEH = 0xFE91 };
+    Glyph glyph;
+    uint32_t script = run.runes[0].script;
+    if (hb_ot_layout_has_substitution(hb_font_get_face(source->font)) ||
+        !(script_needs_rules(script) ||
+          (script == HB_SCRIPT_ARABIC &&
+           !typeface_find_in(source->shaper->typeface, source->number, INITIAL_BEH, &glyph))))
+        return;
+    for (size_t i = 0; !source->unruled && i < run.count; i++)
+        if (script_of(run.runes[i].character) == script)
+            source->unruled = run.runes[i].character;
+}
+
+/* The letters around a run decide how its first and last ones join. */
+static void shape(Shaper *shaper, const Source *source, Line line, Line run, size_t *context)
+{
+    enum { CONTEXT = 5 };
+    size_t start = (size_t)(run.runes - line.runes), after = line.count - start - run.count;
+    *context = start < CONTEXT ? start : CONTEXT;
+    size_t count = *context + run.count + (after < CONTEXT ? after : CONTEXT);
+    uint32_t *characters = mem_alloc(count, sizeof *characters);
+    for (size_t i = 0; i < count; i++)
+        characters[i] = line.runes[start - *context + i].character;
+    hb_buffer_t *buffer = shaper->buffer;
+    hb_buffer_clear_contents(buffer);
+    hb_buffer_add_codepoints(buffer, characters, (int)count, (unsigned)*context, (int)run.count);
+    free(characters);
+    hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
+    hb_buffer_set_script(buffer, (hb_script_t)run.runes[0].script);
+    hb_buffer_set_direction(buffer, run.runes[0].level % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+    hb_buffer_set_language(buffer, shaper->language);
+    hb_feature_t kerning = {HB_TAG('k', 'e', 'r', 'n'), shaper->style.kerning, 0,
+                            HB_FEATURE_GLOBAL_END};
+    hb_shape(source->font, buffer, &kerning, 1);
+    if (!hb_buffer_allocation_successful(buffer))
+        error_set(&shaper->failure, ERROR_INPUT,
+                  "the font's rules make too many glyphs of this text");
+}
+
+void shaper_add(Shaper *shaper, Line line, Line run, Row *row)
+{
+    Source *source = &shaper->sources[run.runes[0].source];
+    if (!source->font)
+        open_source(source);
+    check_rules(source, run);
+    size_t context, first = row->count;
+    shape(shaper, source, line, run, &context);
+    unsigned count;
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(shaper->buffer, &count);
+    const hb_glyph_position_t *places = hb_buffer_get_glyph_positions(shaper->buffer, NULL);
+    bool joined = script_joins(run.runes[0].script);
+    for (unsigned i = 0; i < count; i++) {
+        const Rune *rune = &run.runes[infos[i].cluster - context];
+        *MEM_APPEND(row->items, row->count) =
+            (RowGlyph){.glyph = glyph_of(source, infos[i].codepoint, rune->character),
+                       .x = row_dots(row->pen + places[i].x_offset),
+                       .rise = row_dots(places[i].y_offset),
+                       .start = row_dots(row->pen),
+                       .style = rune->style,
+                       .shaped = true,
+                       .follows = i > 0 && infos[i].cluster == infos[i - 1].cluster};
+        int extra =
+            shaper->style.embolden + (joined && rune->character != ' ' ? 0 : shaper->style.spacing);
+        row->pen += places[i].x_advance > 0 ? int_max(places[i].x_advance + extra * ROW_DOT, 0)
+                                            : places[i].x_advance;
+    }
+    if (joined)
+        joins_mend(&shaper->joins, row, first);
+}
+
+bool shaper_report(const Shaper *shaper, Notes *notes, Error *err)
+{
+    if (shaper->failure.kind != ERROR_NONE) {
+        *err = shaper->failure;
+        return false;
+    }
+    for (size_t i = 0; i < typeface_count(shaper->typeface); i++) {
+        const Face *face = typeface_face(shaper->typeface, i);
+        if (shaper->sources[i].unruled)
+            notes_warn(notes,
+                       "%s has no rules for joining the script of %s, so its letters stand apart; "
+                       "use a font that is made for it, such as one of Noto's",
+                       face ? face_name(face) : "the built-in font",
+                       character_label(shaper->sources[i].unruled).text);
+    }
+    return true;
+}
