@@ -150,8 +150,9 @@ static void ease_kerns(Font *font)
 void touching_separate(Font *font, bool may_kern, bool fixed_width, bool tabular_digits)
 {
     size_t count, *places = list_loose(font, font->count, &count);
-    if (count > TOUCHING_MOST_GLYPHS || touching_count(font) > 0) {
-        if (may_kern && !fixed_width && !tabular_digits && count <= TOUCHING_MOST_GLYPHS)
+    size_t pairs = count > TOUCHING_MOST_GLYPHS ? SIZE_MAX : touching_count(font);
+    if (pairs > 0) {
+        if (may_kern && !fixed_width && !tabular_digits && pairs <= count) /* each costs flash */
             add_kerns(font, places, count);
         else
             widen(font, places, count);

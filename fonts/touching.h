@@ -16,8 +16,9 @@ int touching_depth(const Glyph *left, const Glyph *right, int distance, int rise
 
 size_t touching_count(const Font *font);
 
-/* Leaves no pair touching: by kerning if that is allowed, and else by wider advances. Glyphs that
- * share an advance by design, all of them or the digits, go on sharing one. */
+/* Leaves no pair touching: by kerning if that is allowed and they are few, and else by wider
+ * advances. Glyphs that share an advance by design, all of them or the digits, go on sharing one.
+ */
 void touching_separate(Font *font, bool may_kern, bool fixed_width, bool tabular_digits);
 
 #endif

@@ -3,6 +3,7 @@
 #include "core/mem.h"
 
 #include <fribidi.h>
+#include <string.h>
 
 static void resolve_paragraph(Rune *runes, size_t count)
 {
@@ -76,4 +77,20 @@ uint32_t direction_shown(const Rune *rune)
     FriBidiChar mirrored;
     return rune->level % 2 && fribidi_get_mirror_char(rune->character, &mirrored) ? mirrored
                                                                                   : rune->character;
+}
+
+void direction_join_arabic(uint32_t *characters, size_t count)
+{
+    FriBidiStrIndex length = (FriBidiStrIndex)count;
+    FriBidiCharType *types = mem_alloc(count, sizeof *types);
+    FriBidiArabicProp *joins = mem_alloc(count, sizeof *joins);
+    FriBidiLevel *levels = memset(mem_alloc(count, sizeof *levels), 1, count);
+    fribidi_get_bidi_types(characters, length, types);
+    fribidi_get_joining_types(characters, length, joins);
+    fribidi_join_arabic(types, length, levels, joins);
+    fribidi_shape_arabic(FRIBIDI_FLAG_SHAPE_ARAB_PRES | FRIBIDI_FLAG_SHAPE_ARAB_LIGA, levels,
+                         length, joins, characters);
+    free(levels);
+    free(joins);
+    free(types);
 }

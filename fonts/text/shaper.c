@@ -3,6 +3,7 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "fonts/scripts.h"
+#include "fonts/text/direction.h"
 #include "fonts/text/joins.h"
 
 #include <ft2build.h>
@@ -18,6 +19,7 @@ typedef struct {
     size_t number;
     hb_font_t *font;
     bool has_tables;
+    bool joins_arabic;
     hb_map_t *drawn;  /* a glyph's place in the shaper's list */
     uint32_t unruled; /* a character whose script the font has no rules for */
 } Source;
@@ -100,13 +102,25 @@ static hb_font_t *font_of_tables(FT_Face ft)
     return font;
 }
 
+static bool has_initial_forms(hb_face_t *face)
+{
+    static const hb_tag_t scripts[] = {HB_TAG('a', 'r', 'a', 'b'), HB_OT_TAG_DEFAULT_SCRIPT,
+                                       HB_TAG_NONE},
+                          features[] = {HB_TAG('i', 'n', 'i', 't'), HB_TAG_NONE};
+    hb_set_t *lookups = hb_set_create();
+    hb_ot_layout_collect_lookups(face, HB_OT_TAG_GSUB, scripts, NULL, features, lookups);
+    bool found = !hb_set_is_empty(lookups);
+    hb_set_destroy(lookups);
+    return found;
+}
+
 static void open_source(Source *source)
 {
     const Face *face = typeface_face(source->shaper->typeface, source->number);
     FT_Face ft = face ? face_freetype(face) : NULL;
     source->has_tables = ft && FT_IS_SCALABLE(ft) && FT_IS_SFNT(ft);
-    hb_font_t *parent =
-        source->has_tables ? font_of_tables(ft) : hb_font_create(hb_face_get_empty());
+    hb_face_t *empty = hb_face_builder_create();
+    hb_font_t *parent = source->has_tables ? font_of_tables(ft) : hb_font_create(empty);
     hb_font_funcs_t *functions = hb_font_funcs_create();
     hb_font_funcs_set_nominal_glyph_func(functions, find_glyph, NULL, NULL);
     if (!source->has_tables) {
@@ -118,8 +132,10 @@ static void open_source(Source *source)
     source->font = hb_font_create_sub_font(parent);
     hb_font_set_funcs(source->font, functions, source, NULL);
     source->drawn = hb_map_create();
+    source->joins_arabic = has_initial_forms(hb_font_get_face(parent));
     hb_font_funcs_destroy(functions);
     hb_font_destroy(parent);
+    hb_face_destroy(empty);
 }
 
 Shaper *shaper_new(Typeface *typeface, const FontStyle *style, const char *language)
@@ -154,20 +170,42 @@ void shaper_free(Shaper *shaper)
     free(shaper);
 }
 
-/* Arabic can do without rules, if the font has its letters' joined forms as characters. */
-static void check_rules(Source *source, Line run)
+static bool can_shape(const Source *source, uint32_t script)
 {
     enum { INITIAL_BEH = 0xFE91 };
     Glyph glyph;
+    if (script == HB_SCRIPT_ARABIC)
+        return source->joins_arabic ||
+               typeface_find_in(source->shaper->typeface, source->number, INITIAL_BEH, &glyph);
+    hb_tag_t tags[HB_OT_MAX_TAGS_PER_SCRIPT];
+    unsigned count = COUNT_OF(tags);
+    hb_ot_tags_from_script_and_language((hb_script_t)script, HB_LANGUAGE_INVALID, &count, tags,
+                                        NULL, NULL);
+    return !script_needs_rules(script) ||
+           hb_ot_layout_table_select_script(hb_font_get_face(source->font), HB_OT_TAG_GSUB, count,
+                                            tags, NULL, NULL);
+}
+
+static void check_rules(Source *source, Line run)
+{
     uint32_t script = run.runes[0].script;
-    if (hb_ot_layout_has_substitution(hb_font_get_face(source->font)) ||
-        !(script_needs_rules(script) ||
-          (script == HB_SCRIPT_ARABIC &&
-           !typeface_find_in(source->shaper->typeface, source->number, INITIAL_BEH, &glyph))))
-        return;
-    for (size_t i = 0; !source->unruled && i < run.count; i++)
+    for (size_t i = can_shape(source, script) ? run.count : 0; !source->unruled && i < run.count;
+         i++)
         if (script_of(run.runes[i].character) == script)
             source->unruled = run.runes[i].character;
+}
+
+/* HarfBuzz can do this too, but its version 6 makes up ligatures of the wrong letters. */
+static void use_presentation_forms(const Source *source, uint32_t *characters, size_t count)
+{
+    uint32_t *forms = mem_copy(characters, count * sizeof *forms);
+    direction_join_arabic(forms, count);
+    Glyph glyph;
+    for (size_t i = 0; i < count; i++)
+        if (rune_is_invisible(forms[i]) ||
+            typeface_find_in(source->shaper->typeface, source->number, forms[i], &glyph))
+            characters[i] = forms[i];
+    free(forms);
 }
 
 /* The letters around a run decide how its first and last ones join. */
@@ -180,6 +218,9 @@ static void shape(Shaper *shaper, const Source *source, Line line, Line run, siz
     uint32_t *characters = mem_alloc(count, sizeof *characters);
     for (size_t i = 0; i < count; i++)
         characters[i] = line.runes[start - *context + i].character;
+    bool by_forms = run.runes[0].script == HB_SCRIPT_ARABIC && !source->joins_arabic;
+    if (by_forms)
+        use_presentation_forms(source, characters, count);
     hb_buffer_t *buffer = shaper->buffer;
     hb_buffer_clear_contents(buffer);
     hb_buffer_add_codepoints(buffer, characters, (int)count, (unsigned)*context, (int)run.count);
@@ -188,9 +229,10 @@ static void shape(Shaper *shaper, const Source *source, Line line, Line run, siz
     hb_buffer_set_script(buffer, (hb_script_t)run.runes[0].script);
     hb_buffer_set_direction(buffer, run.runes[0].level % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
     hb_buffer_set_language(buffer, shaper->language);
-    hb_feature_t kerning = {HB_TAG('k', 'e', 'r', 'n'), shaper->style.kerning, 0,
-                            HB_FEATURE_GLOBAL_END};
-    hb_shape(source->font, buffer, &kerning, 1);
+    const hb_feature_t features[] = {
+        {HB_TAG('k', 'e', 'r', 'n'), shaper->style.kerning, 0, HB_FEATURE_GLOBAL_END},
+        {HB_TAG('r', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END}};
+    hb_shape(source->font, buffer, features, by_forms ? 2 : 1);
     if (!hb_buffer_allocation_successful(buffer))
         error_set(&shaper->failure, ERROR_INPUT,
                   "the font's rules make too many glyphs of this text");

@@ -19,7 +19,7 @@ What FreeType draws can change with its version and the font's. The picture of a
 drawn with FreeType 2.12.1, which pkg-config calls 24.3.18, and is compared only there.
 
   $ comparable() {
-  >   [ "$1" != sans12.png ] ||
+  >   [[ $1 != @(sans12|scripts).png ]] ||
   >     [ "$(pkg-config --modversion freetype2) $(cksum < $dejavu/DejaVuSans.ttf)" = '24.3.18 2600396399 759720' ]
   > }
   $ pixels() { pngtopnm "$1" | ppmtoppm | pamdepth 255; }
