@@ -2,6 +2,21 @@
 
 #include "core/numeric.h"
 
+unsigned packing_code(Packing packing)
+{
+    return (unsigned)(packing.bits | (int)packing.order << 4 | packing.msb_first << 6 |
+                      packing.inverted << 7);
+}
+
+bool packing_from_code(unsigned code, Packing *packing)
+{
+    *packing = (Packing){.bits = code & 15,
+                         .order = (PackOrder)(code >> 4 & 3),
+                         .msb_first = code >> 6 & 1,
+                         .inverted = code >> 7 & 1};
+    return packing->bits >= 1 && packing->bits <= 8 && packing->order <= PACK_COLUMNS;
+}
+
 int packing_stride(Packing packing, int width, int height)
 {
     if (packing.order == PACK_PAGES)

@@ -19,6 +19,10 @@ typedef struct {
     bool inverted;  /* a set dot is stored as 0, as e-paper does; padding stays 0 */
 } Packing;
 
+/* As one byte: an asset's NAME_PACKING, by which the runtime knows it. False if it is none. */
+unsigned packing_code(Packing packing);
+bool packing_from_code(unsigned code, Packing *packing);
+
 /* Bytes in a line. */
 int packing_stride(Packing packing, int width, int height);
 size_t packing_size(Packing packing, int width, int height);

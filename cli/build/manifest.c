@@ -72,7 +72,7 @@ static bool unknown_key(const Parser *parser, const Command *command, const IniE
 /* A default is for the kinds of asset that can use it: `size = 12` is no picture's size. */
 static bool suits(const Command *command, const Option *option, const char *value)
 {
-    if (strcmp(option->name, "size") == 0 && strcmp(command->name, "text") != 0)
+    if (strcmp(option->name, "size") == 0 && !is_one_of("text|strings", command->name))
         return (strpbrk(value, "xX\xC3") != NULL) == (strcmp(command->name, "image") == 0);
     return !option->choices || text_choice_index(option->choices, value) >= 0;
 }
@@ -181,7 +181,8 @@ static const Command *command_of(const Parser *parser, const IniSection *section
     }
     error_set(err, ERROR_INPUT, "%s:%d: unknown kind of section '%s'", parser->path, section->line,
               section->kind);
-    suggestion_append(&near, "", "use [lcdcast], [image NAME], [font NAME] or [text NAME]", err);
+    suggestion_append(
+        &near, "", "use [lcdcast], [image NAME], [font NAME], [text NAME] or [strings NAME]", err);
     return NULL;
 }
 

@@ -17,14 +17,17 @@ size_t overview_cost(const AssetList *assets)
 
 void overview_table(const AssetList *assets, size_t budget, Buffer *out)
 {
-    int width = (int)strlen("budget");
-    for (size_t i = 0; i < assets->count; i++)
+    int width = (int)strlen("budget"), kind_width = (int)strlen("image");
+    for (size_t i = 0; i < assets->count; i++) {
         width = int_max(width, (int)strlen(assets->items[i]->name));
-    buffer_printf(out, "%-*s  %8s  %-5s  %s\n", width, "ASSET", "BYTES", "KIND", "DISPLAY");
+        kind_width = int_max(kind_width, (int)strlen(assets->items[i]->kind));
+    }
+    buffer_printf(out, "%-*s  %8s  %-*s  %s\n", width, "ASSET", "BYTES", kind_width, "KIND",
+                  "DISPLAY");
     for (size_t i = 0; i < assets->count; i++) {
         const Asset *asset = assets->items[i];
-        buffer_printf(out, "%-*s  %8zu  %-5s  %s\n", width, asset->name, asset_cost(asset),
-                      asset->kind, asset->display.name);
+        buffer_printf(out, "%-*s  %8zu  %-*s  %s\n", width, asset->name, asset_cost(asset),
+                      kind_width, asset->kind, asset->display.name);
     }
     buffer_printf(out, "%-*s  %8zu\n", width, "total", overview_cost(assets));
     if (budget)

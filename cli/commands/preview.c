@@ -12,6 +12,7 @@
 #include "core/python_source.h"
 #include "fonts/encoders/font_preview.h"
 #include "fonts/sources/builtin.h"
+#include "fonts/strings/string_sheet.h"
 #include "formats/assets/read_bytes.h"
 #include "formats/assets/read_source.h"
 #include "formats/files/marks.h"
@@ -151,6 +152,8 @@ static bool show_generated(Job *job, const char *path, Buffer *text, CSource *so
         if (strcmp(asset->kind, "font") == 0 &&
             !font_preview_asset(asset, buffer_text(text), &job->notes, err))
             return FAIL_IN(err, "%s", asset->name);
+        if (strcmp(asset->kind, "strings") == 0 && !string_sheet_add(asset, &job->notes, err))
+            return FAIL_IN(err, "%s", asset->name);
         if (args_has(job->args, "display")) /* the same dots on another glass */
             asset->display = job->display;
         if (!options_adjust_display(job->args, &asset->display, err))
@@ -173,6 +176,11 @@ static bool show_file(Job *job, const char *path, const Buffer *bytes, Error *er
         return show_picture(job, path, bytes, err);
     if (font_preview_bytes(bytes, &job->display, &job->assets, &job->notes))
         return true;
+    if (string_sheet_recognises(bytes)) {
+        Asset *asset = assets_add(&job->assets, "strings", "strings", &job->display);
+        buffer_append(&asset_array(asset, "")->bytes, bytes->data, bytes->size);
+        return string_sheet_add(asset, &job->notes, err) || FAIL_IN(err, "%s", path_label(path));
+    }
     CSource source = {0};
     Buffer text = {0};
     bool ok = raw || parse_source(path, bytes, &text, &source, err);

@@ -1,15 +1,7 @@
-/* Measures and draws text in native fonts, whose bytes are in docs/font-formats.md.
- *
- * Glyphs may overlap and a screen may be write-only, so they are gathered in a small tile on the
- * stack, and each byte of the screen is written once. */
-#include "lcdcast_private.h"
+/* Measures and draws text in native fonts, whose bytes are in docs/font-formats.md. */
+#include "lcdcast_tile.h"
 
 #include <string.h>
-
-/* Bytes of stack. A smaller tile is slower, and draws the same. */
-#ifndef LCDCAST_TEXT_TILE
-#define LCDCAST_TEXT_TILE 128
-#endif
 
 #ifdef __AVR__
 #define READ_STRING_IN_FLASH(at) pgm_read_byte(at)
@@ -72,11 +64,6 @@ typedef struct {
 typedef struct {
     int32_t left, right, height, advance;
 } Extent;
-
-typedef struct {
-    LcdcastRange lines, columns;
-    uint8_t bytes[LCDCAST_TEXT_TILE];
-} Tile;
 
 static uint8_t byte_at(const Text *text, size_t at)
 {
@@ -239,21 +226,8 @@ static void measure(const Text *text, Extent *extent)
     } while (next_line(text, &pen));
 }
 
-static void gather_glyph(const LcdcastCanvas *canvas, const LcdcastPlace *glyph, Tile *tile)
-{
-    int stride = tile->columns.end - tile->columns.first;
-    int first = lcdcast_most_(glyph->columns.first, tile->columns.first);
-    int end = lcdcast_least_(glyph->columns.end, tile->columns.end);
-    int last_line = lcdcast_least_(glyph->lines.end, tile->lines.end) - 1;
-    for (int line = lcdcast_most_(glyph->lines.first, tile->lines.first); line <= last_line;
-         line++) {
-        int start = (line - tile->lines.first) * stride - tile->columns.first;
-        for (int column = first; column < end; column++)
-            tile->bytes[start + column] |= lcdcast_sample_(canvas, glyph, line, column).set;
-    }
-}
-
-static void gather(const LcdcastCanvas *canvas, const Text *text, int x, int32_t y, Tile *tile)
+static void gather(const LcdcastCanvas *canvas, const Text *text, int x, int32_t y,
+                   LcdcastTile *tile)
 {
     const LcdcastScreen *screen = canvas->screen;
     LcdcastPlace place;
@@ -270,7 +244,7 @@ static void gather(const LcdcastCanvas *canvas, const Text *text, int x, int32_t
                 !lcdcast_place_(&place, canvas, (int)left, (int)y, pen.width, text->height))
                 continue;
             place.dots = text->font + (LcdcastAddress)triple_at(text, pen.record);
-            gather_glyph(canvas, &place, tile);
+            lcdcast_gather_(canvas, &place, false, tile);
         }
         y += text->line_height;
     } while (y < screen->height && next_line(text, &pen));
@@ -279,18 +253,6 @@ static void gather(const LcdcastCanvas *canvas, const Text *text, int x, int32_t
 static int within(int32_t value, int limit)
 {
     return value < 0 ? 0 : value > limit ? limit : (int)value;
-}
-
-static void put_tile(const LcdcastCanvas *canvas, const LcdcastPlace *box, const Tile *tile)
-{
-    const uint8_t *set = tile->bytes;
-    for (int line = tile->lines.first; line < tile->lines.end; line++) {
-        for (int column = tile->columns.first; column < tile->columns.end; column++) {
-            LcdcastByte byte = lcdcast_sample_(canvas, box, line, column);
-            byte.set = *set++;
-            lcdcast_put_(canvas, line, column, byte);
-        }
-    }
 }
 
 static int draw_text(const LcdcastScreen *screen, LcdcastAddress font, const char *string,
@@ -312,7 +274,7 @@ static int draw_text(const LcdcastScreen *screen, LcdcastAddress font, const cha
                         within(y + extent.height, screen->height) - top))
         return (int)extent.advance;
 
-    Tile tile;
+    LcdcastTile tile;
     int columns = lcdcast_least_(box.columns.end - box.columns.first, LCDCAST_TEXT_TILE);
     int lines = LCDCAST_TEXT_TILE / columns;
     for (int line = box.lines.first; line < box.lines.end; line += lines) {
@@ -322,7 +284,7 @@ static int draw_text(const LcdcastScreen *screen, LcdcastAddress font, const cha
             tile.columns.first = column;
             tile.columns.end = lcdcast_least_(column + columns, box.columns.end);
             gather(&canvas, &text, x, y, &tile);
-            put_tile(&canvas, &box, &tile);
+            lcdcast_put_tile_(&canvas, &box, &tile);
         }
     }
     return (int)extent.advance;

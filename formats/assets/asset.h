@@ -53,7 +53,7 @@ typedef struct {
 } AssetView;
 
 typedef struct {
-    const char *kind; /* "image", "font" or "text" */
+    const char *kind; /* "image", "font", "text" or "strings" */
     char *name;       /* a valid identifier */
     Display display;
     Buffer prelude;         /* C before the arrays, such as #include lines */

@@ -36,9 +36,7 @@ static void define(Asset *asset, const PictureShape *shape, size_t size)
     asset_macro(asset, "SIZE", (long)size);
     asset_macro(asset, "FRAMES", shape->frames);
     asset_macro(asset, "FRAME_BYTES", (long)picture_shape_frame_size(shape));
-    asset_macro(asset, "PACKING",
-                packing.bits | (int)packing.order << 4 | packing.msb_first << 6 |
-                    packing.inverted << 7);
+    asset_macro(asset, "PACKING", (long)packing_code(packing));
     asset_macro(asset, "COMPRESSION", shape->compressed ? COMPRESSION_RUNS : COMPRESSION_NONE);
 }
 

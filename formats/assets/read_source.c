@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *const kinds[] = {"image", "font", "text"};
+static const char *const kinds[] = {"image", "font", "text", "strings"};
 
 /* NULL if the comment is not a leading one. */
 static const char *kind_of(const char *comment, long *version)
@@ -176,7 +176,7 @@ static bool read_asset(const CSource *source, RomFont *font, Asset *asset, Error
 {
     if (!read_display(asset, err))
         return false;
-    if (strcmp(asset->kind, "font") != 0)
+    if (text_choice_index("font|strings", asset->kind) < 0)
         return read_picture(source, font, asset, err);
     for (size_t i = 0; i < source->array_count; i++)
         if (strncmp(source->arrays[i].name, asset->name, strlen(asset->name)) == 0)

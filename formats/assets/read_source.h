@@ -12,7 +12,7 @@ bool asset_reader_recognises(const CSource *source);
 /*
  * Adds an asset for each comment, or just the one called `only` if that is not NULL,
  * with its kind, display, settings and the arrays that carry its
- * name. Pictures and text get their views too; a font's are left to fonts/.
+ * name. Pictures and text get their views too; the others' are left to fonts/.
  */
 bool asset_reader_read(const CSource *source, const char *only, RomFont *font, AssetList *assets,
                        Error *err);

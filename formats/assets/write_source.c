@@ -147,6 +147,8 @@ static void put_array(Buffer *out, const Asset *asset, const AssetArray *array, 
                       asset->name, array->suffix, size, AVR_LARGEST_OBJECT,
                       strcmp(asset->kind, "font") == 0
                           ? "Convert fewer characters, or make several fonts."
+                      : strcmp(asset->kind, "strings") == 0
+                          ? "Make several tables, with --languages."
                           : "Convert it with --split or --compress, or smaller.");
     size_t count = array->words ? size / 2 : size;
     buffer_printf(out, "%sconst %s %s%s[%zu]%s%s", storage(part, array->internal),

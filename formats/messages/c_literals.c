@@ -124,9 +124,10 @@ bool c_literals_read(const char *path, const char *text, const char *encoding, S
     finish_literal(&reader);
     buffer_free(&reader.pending);
     if (ok && reader.stray_line)
-        notes_warn(notes,
-                   "%s:%d: the byte \\x%02X is not UTF-8, so it chooses no character; name its code "
-                   "page with --codepage or --encoding, or place a glyph there with --map",
-                   path, reader.stray_line, reader.stray_byte);
+        notes_warn(
+            notes,
+            "%s:%d: the byte \\x%02X is not UTF-8, so it chooses no character; name its code "
+            "page with --codepage or --encoding, or place a glyph there with --map",
+            path, reader.stray_line, reader.stray_byte);
     return ok;
 }

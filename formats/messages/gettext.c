@@ -14,7 +14,8 @@ static char *declared_charset(const char *text)
         return NULL;
     name += strlen("charset=");
     int length = (int)strcspn(name, "\\\" ;/\r\n");
-    return length && !text_starts_nocase(name, "CHARSET") ? text_format("%.*s", length, name) : NULL;
+    return length && !text_starts_nocase(name, "CHARSET") ? text_format("%.*s", length, name)
+                                                          : NULL;
 }
 
 /* Editors save a file as UTF-8 without mending its header, so that comes first. */
@@ -77,11 +78,11 @@ bool gettext_read(const char *path, const Buffer *bytes, const char *encoding, G
     bool compiled = gettext_is_compiled(bytes);
     char *declared = compiled ? NULL : declared_charset(buffer_text(bytes));
     Buffer text = {0};
-    bool ok = compiled ? gettext_read_mo(path, bytes, file, err)
-                       : (decode(bytes->data, bytes->size, encoding ? encoding : declared, &text,
-                                 err) ||
-                          FAIL_IN(err, "%s", path)) &&
-                             gettext_read_po(path, buffer_text(&text), file, err);
+    bool ok = compiled
+                  ? gettext_read_mo(path, bytes, file, err)
+                  : (decode(bytes->data, bytes->size, encoding ? encoding : declared, &text, err) ||
+                     FAIL_IN(err, "%s", path)) &&
+                        gettext_read_po(path, buffer_text(&text), file, err);
     if (ok)
         take_header(file);
     if (compiled && file->header)
@@ -89,8 +90,10 @@ bool gettext_read(const char *path, const Buffer *bytes, const char *encoding, G
     encoding = encoding ? encoding : declared;
     for (size_t i = 0; ok && i < file->count; i++)
         ok = decode_entry(&file->items[i], encoding, err) ||
-             FAIL(err, ERROR_INPUT, "%s:%d: this entry is not %s text; name its code page with "
-                  "--encoding", path, file->items[i].line, encoding ? encoding : "UTF-8");
+             FAIL(err, ERROR_INPUT,
+                  "%s:%d: this entry is not %s text; name its code page with "
+                  "--encoding",
+                  path, file->items[i].line, encoding ? encoding : "UTF-8");
     free(declared);
     buffer_free(&text);
     return ok;

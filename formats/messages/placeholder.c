@@ -38,8 +38,8 @@ const char *placeholder_characters(const char *placeholder, size_t length)
     static const struct {
         const char *conversions, *characters;
     } numbers[] = {
-        {"di", DIGITS " -"},     {"uo", DIGITS " "},    {"x", DIGITS " abcdef"},
-        {"X", DIGITS " ABCDEF"}, {"fF", DIGITS " -."},  {"eg", DIGITS " -.+e"},
+        {"di", DIGITS " -"},     {"uo", DIGITS " "},   {"x", DIGITS " abcdef"},
+        {"X", DIGITS " ABCDEF"}, {"fF", DIGITS " -."}, {"eg", DIGITS " -.+e"},
         {"EG", DIGITS " -.+E"},
     };
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)

@@ -24,7 +24,8 @@ static bool read_gettext(const char *path, const Buffer *bytes, const char *enco
         for (size_t k = 0; !entry->fuzzy && k < entry->translations.count; k++)
             strings_add(messages, entry->translations.items[k]);
         /* Without a finished translation, gettext gives the source. */
-        for (size_t k = 0; (entry->fuzzy || !gettext_is_translated(entry)) && k < entry->sources.count; k++)
+        for (size_t k = 0;
+             (entry->fuzzy || !gettext_is_translated(entry)) && k < entry->sources.count; k++)
             strings_add(messages, entry->sources.items[k]);
     }
     gettext_free(&file);
@@ -72,7 +73,8 @@ bool printed_read(const char *path, const Buffer *bytes, Printed *printed, Notes
         ok = read_json(path, buffer_text(&text), &messages, err);
     else
         ok = c_literals_read(path, buffer_text(&text),
-                             printed->codepage ? printed->codepage : encoding, &messages, notes, err);
+                             printed->codepage ? printed->codepage : encoding, &messages, notes,
+                             err);
     buffer_truncate(&text, 0);
     for (size_t i = 0; i < messages.count; i++)
         add_message(messages.items[i], &text, &printed->numbers);

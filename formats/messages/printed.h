@@ -15,6 +15,7 @@ typedef struct {
 
 /* C, C++, JSON and .po are known by the path's extension, and .mo by its bytes. Any other file is
  * plain text, and all of it counts. */
-bool printed_read(const char *path, const Buffer *bytes, Printed *printed, Notes *notes, Error *err);
+bool printed_read(const char *path, const Buffer *bytes, Printed *printed, Notes *notes,
+                  Error *err);
 
 #endif

@@ -51,7 +51,8 @@ static int take_number(Scanner *scanner, uint32_t base, int most_digits, uint32_
     static const char digits[] = "0123456789abcdef";
     int count = 0;
     const char *digit;
-    for (*value = 0; count < most_digits && (digit = memchr(digits, text_lower(*scanner->at), base));
+    for (*value = 0;
+         count < most_digits && (digit = memchr(digits, text_lower(*scanner->at), base));
          count++, scanner->at++)
         if (*value <= LAST_CHARACTER)
             *value = *value * base + (uint32_t)(digit - digits);
@@ -72,9 +73,10 @@ static bool read_universal(Scanner *scanner, int digits, Buffer *out)
 {
     uint32_t code, low;
     if (take_number(scanner, 16, digits, &code) < digits)
-        return FAIL_AT(scanner, "\\%c needs %d hexadecimal digits", digits == 4 ? 'u' : 'U', digits);
-    if (code >> SURROGATE_BITS == HIGH_SURROGATE >> SURROGATE_BITS && scanner_take(scanner, "\\u") &&
-        take_number(scanner, 16, 4, &low) == 4 &&
+        return FAIL_AT(scanner, "\\%c needs %d hexadecimal digits", digits == 4 ? 'u' : 'U',
+                       digits);
+    if (code >> SURROGATE_BITS == HIGH_SURROGATE >> SURROGATE_BITS &&
+        scanner_take(scanner, "\\u") && take_number(scanner, 16, 4, &low) == 4 &&
         low >> SURROGATE_BITS == LOW_SURROGATE >> SURROGATE_BITS)
         code = FIRST_PAIRED + ((code - HIGH_SURROGATE) << SURROGATE_BITS) + (low - LOW_SURROGATE);
     return put_character(scanner, code, out);
@@ -104,8 +106,9 @@ static bool read_escape(Scanner *scanner, Quoting quoting, Buffer *out)
     if (quoting == QUOTING_WIDE_C || value == 0)
         return put_character(scanner, value, out);
     if (value > UINT8_MAX)
-        return FAIL_AT(scanner, "an escape is larger than a byte; \\x takes every hexadecimal digit "
-                                "that follows, so end the string after it");
+        return FAIL_AT(scanner,
+                       "an escape is larger than a byte; \\x takes every hexadecimal digit "
+                       "that follows, so end the string after it");
     buffer_byte(out, value);
     return true;
 }

@@ -1,0 +1,153 @@
+/* Draws strings from a table, whose bytes are in docs/strings.md. */
+#include "lcdcast_strings.h"
+
+#include "lcdcast_tile.h"
+
+#include <string.h>
+
+enum {
+    TABLE_MAGIC = 'L' | 'S' << 8,
+    TABLE_VERSION = 1,
+    TABLE_AT_VERSION = 2,
+    TABLE_AT_PACKING = 3,
+    TABLE_AT_WIDE = 4,
+    TABLE_AT_LANGUAGES = 5,
+    TABLE_AT_KEYS = 6,
+    TABLE_HEADER_SIZE = 8,
+
+    WIDE_X = 1,
+    WIDE_Y = 2,
+    WIDE_SHAPE = 4,
+    WIDE_OFFSET = 8,
+
+    RECORD_PLURAL = 0xFF,
+    RECORD_AT_BOX = 3
+};
+
+typedef struct {
+    LcdcastAddress table, at;
+    uint8_t wide;
+} Cursor;
+
+static uint8_t take_byte(Cursor *cursor)
+{
+    LcdcastAddress at = cursor->at++;
+    return LCDCAST_READ_BYTE(at);
+}
+
+static uint16_t take_word(Cursor *cursor)
+{
+    uint8_t low = take_byte(cursor);
+    return (uint16_t)(low | (unsigned)take_byte(cursor) << 8);
+}
+
+static uint16_t take_field(Cursor *cursor, uint8_t wide)
+{
+    return cursor->wide & wide ? take_word(cursor) : take_byte(cursor);
+}
+
+/* Goes to where an entry points, in the list of offsets at the cursor. */
+static void follow(Cursor *cursor, LcdcastAddress entry)
+{
+    bool wide = cursor->wide & WIDE_OFFSET;
+    cursor->at += entry + entry + (wide ? entry : 0);
+    uint32_t offset = take_word(cursor);
+    if (wide)
+        offset |= (uint32_t)take_byte(cursor) << 16;
+    cursor->at = cursor->table + (LcdcastAddress)offset;
+}
+
+static void open_table(Cursor *cursor, LcdcastAddress table)
+{
+    cursor->table = table;
+    cursor->at = table + TABLE_AT_WIDE;
+    cursor->wide = take_byte(cursor);
+}
+
+LcdcastString lcdcast_find_string(LcdcastAddress table, uint8_t language, uint16_t key, uint32_t n)
+{
+    LcdcastString string = {0, 0, table, 0};
+    Cursor cursor = {table, table, 0};
+    if (take_word(&cursor) != TABLE_MAGIC || take_byte(&cursor) != TABLE_VERSION)
+        return string;
+    open_table(&cursor, table);
+    uint8_t languages = take_byte(&cursor);
+    uint16_t keys = take_word(&cursor);
+    if (language >= languages || key >= keys)
+        return string;
+    follow(&cursor, (LcdcastAddress)language * keys + key);
+    string.record_ = cursor.at;
+    if (take_byte(&cursor) == RECORD_PLURAL) {
+        uint8_t number = (uint8_t)(n < 100 ? n : 100 + n % 100);
+        Cursor rule = cursor;
+        follow(&rule, 0);
+        rule.at += number / 2;
+        uint8_t forms = take_byte(&rule);
+        follow(&cursor, 1U + (number & 1 ? forms >> 4 : forms & 15U));
+        string.record_ = cursor.at;
+    }
+    cursor.at = string.record_ + RECORD_AT_BOX;
+    string.width = (int16_t)take_field(&cursor, WIDE_X);
+    string.height = (int16_t)take_field(&cursor, WIDE_Y);
+    return string;
+}
+
+static void gather_string(const LcdcastCanvas *canvas, const LcdcastString *string, int x, int y,
+                          LcdcastTile *tile)
+{
+    Cursor cursor;
+    LcdcastPlace place;
+    open_table(&cursor, string->table_);
+    LcdcastAddress strings = take_byte(&cursor);
+    strings *= take_word(&cursor);
+    Cursor index = cursor;
+    cursor.at = string->record_;
+    uint8_t areas = take_byte(&cursor);
+    uint16_t glyphs = take_word(&cursor);
+    take_field(&cursor, WIDE_X);
+    take_field(&cursor, WIDE_Y);
+    memset(tile->bytes, 0, sizeof tile->bytes);
+    for (; glyphs > 0; glyphs--) {
+        Cursor shape = index;
+        follow(&shape, strings + take_field(&cursor, WIDE_SHAPE));
+        int left = x + (int)take_field(&cursor, WIDE_X);
+        int top = y + (int)take_field(&cursor, WIDE_Y);
+        int width = take_byte(&shape);
+        if (lcdcast_place_(&place, canvas, left, top, width, take_byte(&shape))) {
+            place.dots = shape.at;
+            lcdcast_gather_(canvas, &place, false, tile);
+        }
+    }
+    for (; areas > 0; areas--) {
+        int left = x + (int)take_field(&cursor, WIDE_X);
+        int top = y + (int)take_field(&cursor, WIDE_Y);
+        int width = (int)take_field(&cursor, WIDE_X);
+        if (lcdcast_place_(&place, canvas, left, top, width, (int)take_field(&cursor, WIDE_Y)))
+            lcdcast_gather_(canvas, &place, true, tile);
+    }
+}
+
+bool lcdcast_draw_string(const LcdcastScreen *screen, LcdcastString string, int x, int y)
+{
+    LcdcastCanvas canvas;
+    LcdcastPlace box;
+    LcdcastTile tile;
+    if (!string.record_ || screen->packing != LCDCAST_READ_BYTE(string.table_ + TABLE_AT_PACKING))
+        return false;
+    lcdcast_canvas_(&canvas, screen);
+    if (!lcdcast_place_(&box, &canvas, x, y, string.width, string.height))
+        return true;
+    int columns = lcdcast_least_(box.columns.end - box.columns.first, LCDCAST_TEXT_TILE);
+    int lines = LCDCAST_TEXT_TILE / columns;
+    for (tile.lines.end = box.lines.first; tile.lines.end < box.lines.end;) {
+        tile.lines.first = tile.lines.end;
+        tile.lines.end = lcdcast_least_(tile.lines.first + lines, box.lines.end);
+        for (tile.columns.end = box.columns.first; tile.columns.end < box.columns.end;) {
+            tile.columns.first = tile.columns.end;
+            tile.columns.end = lcdcast_least_(tile.columns.first + columns, box.columns.end);
+            gather_string(&canvas, &string, x, y, &tile);
+            lcdcast_put_tile_(&canvas, &box, &tile);
+        }
+    }
+    return true;
+}

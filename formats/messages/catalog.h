@@ -1,0 +1,66 @@
+/* Messages by key and language, gathered from any number of files. */
+#ifndef FORMATS_MESSAGES_CATALOG_H
+#define FORMATS_MESSAGES_CATALOG_H
+
+#include "core/byte_set.h"
+#include "core/notes.h"
+#include "formats/messages/language.h"
+#include "formats/messages/plural.h"
+
+enum { CATALOG_MOST_LANGUAGES = 255, CATALOG_MOST_KEYS = 0xFFFF };
+
+typedef struct {
+    StringList forms;   /* none if it is not translated; more than one only with a rule */
+    PluralRule *plural; /* or NULL */
+    const char *path;
+    int line;
+    bool is_source; /* a msgid, which gives way to a translation */
+    bool fuzzy;     /* left out for that reason */
+} Message;
+
+typedef struct {
+    Language language;
+    Message *messages; /* by key; there may be fewer than keys */
+    size_t count;
+} CatalogColumn;
+
+/* In dots; 0 where the key has no size of its own. */
+typedef struct {
+    int sides[2];
+} CatalogBox;
+
+/* Set the first three. */
+typedef struct {
+    const char *encoding;     /* of files that are not Unicode, or NULL */
+    Language source_language; /* of msgids, and of a file that names none */
+    bool use_fuzzy;
+
+    ByteSet keys;
+    CatalogBox *boxes; /* by key; there may be fewer than keys */
+    size_t box_count;
+    CatalogColumn *columns;
+    size_t column_count;
+} Catalog;
+
+/* Copies the message, but borrows its path. An empty text counts as not translated. Fails if the
+ * key has another text in that language already. */
+bool catalog_add(Catalog *catalog, const char *key, Language language, const Message *message,
+                 Error *err);
+/* The same for a message with one form. */
+bool catalog_add_text(Catalog *catalog, const char *key, Language language, const char *text,
+                      const char *path, int line, Error *err);
+/* From "WxH", "Wx" or "xH"; false if it is none of them. */
+bool catalog_set_box(Catalog *catalog, size_t key, const char *size);
+void catalog_free(Catalog *catalog);
+
+/* NULL if there is none. */
+const CatalogColumn *catalog_column(const Catalog *catalog, Language language);
+/* NULL if the key is not translated there, or `column` is NULL. */
+const Message *catalog_message(const CatalogColumn *column, size_t key);
+
+static inline const char *catalog_key(const Catalog *catalog, size_t key)
+{
+    return buffer_text(&catalog->keys.items[key]);
+}
+
+#endif

@@ -1,0 +1,149 @@
+/* In JSON the language is the outermost name, or the innermost, or the file's. */
+#include "formats/messages/load.h"
+
+#include "formats/messages/json.h"
+
+#include <string.h>
+
+typedef enum { IN_FILE_NAME, OUTERMOST, INNERMOST } LanguagePlace;
+
+#define NOTE_NAMES "description|comment|comments|note|notes|context"
+#define KEY_NAMES "key|id|name"
+
+static const char *name_at(const JsonValue *value, LanguagePlace place)
+{
+    return value->names.items[place == OUTERMOST ? 0 : value->names.count - 1];
+}
+
+static bool is_note(const JsonValue *value)
+{
+    return text_choice_index(NOTE_NAMES, name_at(value, INNERMOST)) >= 0;
+}
+
+/* How many of the values have a language's name in that place. */
+static size_t count_languages(const JsonValues *values, LanguagePlace place)
+{
+    size_t count = 0;
+    for (const JsonValue *value = values->items; value < values->items + values->count; value++)
+        count += value->names.count > 1 && language_named(name_at(value, place), false).tag[0];
+    return count;
+}
+
+static LanguagePlace find_place(const JsonValues *values, Language own)
+{
+    size_t outer = count_languages(values, OUTERMOST), inner = count_languages(values, INNERMOST);
+    /* de.json may wrap everything in "de", and may well have the keys language.en and language.fr.
+     */
+    if (own.tag[0])
+        return outer == values->count ? OUTERMOST : IN_FILE_NAME;
+    if (inner > outer && inner * 2 >= values->count)
+        return INNERMOST;
+    return outer * 2 >= values->count ? OUTERMOST : IN_FILE_NAME;
+}
+
+/* As in browser extensions: {"save": {"message": "Save", "description": "A button"}}. */
+static bool has_message_members(const JsonValues *values)
+{
+    bool any = false;
+    for (const JsonValue *value = values->items; value < values->items + values->count; value++) {
+        const char *member = value->names.count > 1 ? value->names.items[1] : "";
+        if (text_choice_index("message|description|placeholders", member) < 0)
+            return false;
+        any = any || strcmp(member, "message") == 0;
+    }
+    return any;
+}
+
+/* In [{"key": "save", "en": "Save"}, ...]: the key of the record that starts at `first`, or NULL.
+ */
+static const JsonValue *record_key(const JsonValues *values, const JsonValue *first)
+{
+    const JsonValue *best = NULL;
+    int best_rank = 0;
+    for (const JsonValue *value = first;
+         value < values->items + values->count &&
+         !strcmp(name_at(value, OUTERMOST), name_at(first, OUTERMOST));
+         value++) {
+        int rank = text_choice_index(KEY_NAMES, name_at(value, INNERMOST));
+        if (value->names.count == 2 && rank >= 0 && (!best || rank < best_rank)) {
+            best = value;
+            best_rank = rank;
+        }
+    }
+    return best;
+}
+
+typedef struct {
+    Catalog *catalog;
+    const char *path;
+    Language own;
+    LanguagePlace place;
+    bool message_members;
+    const JsonValue *record_key;
+} Loader;
+
+static bool add_value(const Loader *loader, const JsonValue *value, Error *err)
+{
+    size_t first = loader->place == OUTERMOST ? 1 : 0;
+    size_t end = value->names.count - (loader->place == INNERMOST || loader->message_members);
+    Language language = loader->own;
+    if (value == loader->record_key ||
+        (loader->message_members && strcmp(value->names.items[1], "message") != 0) ||
+        ((loader->place == INNERMOST || loader->record_key) && is_note(value)))
+        return true;
+    if (loader->place != IN_FILE_NAME) {
+        language = language_named(name_at(value, loader->place), false);
+        if (!language.tag[0] || value->names.count < 2)
+            return FAIL(err, ERROR_INPUT,
+                        "%s:%d: '%s' stands where the file has languages, and is none that lcdcast "
+                        "knows; write a rare one as \"Name (code)\"",
+                        loader->path, value->line, name_at(value, loader->place));
+    }
+    Buffer key = {0};
+    /* {"key": "save", "text": "Save"} needs no more than its key. */
+    if (loader->record_key && end == 2 &&
+        text_choice_index("text|value|message|translation", value->names.items[1]) >= 0)
+        end = 1;
+    for (size_t i = first; i < end; i++)
+        buffer_printf(&key, "%s%s", i > first ? "." : "",
+                      i == 0 && loader->record_key ? loader->record_key->text
+                                                   : value->names.items[i]);
+    bool ok = catalog_add_text(loader->catalog, buffer_text(&key), language, value->text,
+                               loader->path, value->line, err);
+    buffer_free(&key);
+    return ok;
+}
+
+static bool add_values(Loader *loader, const JsonValues *values, Notes *notes, Error *err)
+{
+    if (values->count == 0 || values->items[0].names.count == 0)
+        return FAIL(err, ERROR_INPUT, "%s: it has no keys with strings", loader->path);
+    loader->own =
+        values->locale ? language_named(values->locale, true) : language_of_path(loader->path);
+    loader->place = find_place(values, loader->own);
+    loader->message_members = loader->place == IN_FILE_NAME && has_message_members(values);
+    if (loader->place == IN_FILE_NAME && !loader->own.tag[0]) {
+        loader->own = loader->catalog->source_language;
+        notes_detail(notes, "%s names no language, so it counts as %s", loader->path,
+                     loader->own.tag);
+    }
+    for (const JsonValue *value = values->items; value < values->items + values->count; value++) {
+        if (values->is_array &&
+            (value == values->items ||
+             strcmp(name_at(value, OUTERMOST), name_at(value - 1, OUTERMOST)) != 0))
+            loader->record_key = record_key(values, value);
+        if (!add_value(loader, value, err))
+            return false;
+    }
+    return true;
+}
+
+bool catalog_load_json(Catalog *catalog, const char *path, const char *text, Notes *notes,
+                       Error *err)
+{
+    JsonValues values = {0};
+    Loader loader = {.catalog = catalog, .path = path};
+    bool ok = json_read(path, text, &values, err) && add_values(&loader, &values, notes, err);
+    json_free(&values);
+    return ok;
+}
