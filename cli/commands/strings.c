@@ -57,6 +57,8 @@ static bool check_text(const Args *args, const char *text, Notes *notes, Error *
     int policy = args_choice(args, "placeholders", PLACEHOLDERS_WARN);
     if (strstr(text, "\\n") && !args_has(args, "escapes"))
         notes_warn(notes, "\\n is drawn as it stands; --escapes makes it a line break");
+    if (!found && policy != PLACEHOLDERS_KEEP && strstr(text, "%%"))
+        notes_warn(notes, "%%%% is drawn as two signs; write one, or give --placeholders keep");
     if (!found || policy == PLACEHOLDERS_KEEP)
         return true;
     error_set(err, ERROR_INPUT,

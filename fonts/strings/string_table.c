@@ -249,7 +249,7 @@ bool string_table_write(const StringTable *table, bool ascii_art, Asset *asset, 
     add_macros(table, asset);
     size_t shapes = table->shapes.count ? writer.shapes[0] : out->size;
     notes_detail(notes,
-                 "%s: %zu bytes of flash: %zu of index, %zu of strings and %zu of %zu shapes",
+                 "%s: %zu bytes of flash: %zu of index, %zu of strings, and %zu for %zu shapes",
                  asset->name, out->size, writer.records[0], shapes - writer.records[0],
                  out->size - shapes, table->shapes.count);
     free(writer.shapes);

@@ -64,7 +64,8 @@ bool gettext_read_mo(const char *path, const Buffer *bytes, GettextFile *file, E
         GettextEntry *entry = MEM_APPEND(file->items, file->count);
         entry->line = (int)i + 1;
         if (!read_forms(&in, AT_SOURCES, i, &entry->sources) || entry->sources.count > 2 ||
-            !read_forms(&in, AT_TRANSLATIONS, i, &entry->translations))
+            !read_forms(&in, AT_TRANSLATIONS, i, &entry->translations) ||
+            (entry->sources.count == 1 && entry->translations.count > 1))
             return FAIL(err, ERROR_INPUT, "%s: this .mo file is cut short or damaged at entry %d",
                         path, entry->line);
         char *source = entry->sources.items[0], *mark = strchr(source, CONTEXT_END);

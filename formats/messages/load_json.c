@@ -20,25 +20,50 @@ static bool is_note(const JsonValue *value)
     return text_choice_index(NOTE_NAMES, name_at(value, INNERMOST)) >= 0;
 }
 
-/* How many of the values have a language's name in that place. */
-static size_t count_languages(const JsonValues *values, LanguagePlace place)
+/* The names in one place. Keys such as "no" and "id" are languages too, so one alone says little.
+ */
+typedef struct {
+    size_t languages, others;
+    bool varied, has_source;
+} Tally;
+
+static Tally tally_names(const JsonValues *values, LanguagePlace place, Language source)
 {
-    size_t count = 0;
-    for (const JsonValue *value = values->items; value < values->items + values->count; value++)
-        count += value->names.count > 1 && language_named(name_at(value, place), false).tag[0];
-    return count;
+    Tally tally = {0};
+    Language first = {{0}};
+    for (const JsonValue *value = values->items; value < values->items + values->count; value++) {
+        const char *name = name_at(value, place);
+        if (place == INNERMOST &&
+            (is_note(value) || (values->is_array && text_choice_index(KEY_NAMES, name) >= 0)))
+            continue;
+        Language language = language_named(name, false);
+        if (value->names.count < 2 || !language.tag[0]) {
+            tally.others++;
+            continue;
+        }
+        if (tally.languages++ == 0)
+            first = language;
+        tally.varied |= strcmp(first.tag, language.tag) != 0;
+        tally.has_source |= strcmp(source.tag, language.tag) == 0;
+    }
+    return tally;
 }
 
-static LanguagePlace find_place(const JsonValues *values, Language own)
+static LanguagePlace find_place(const JsonValues *values, Language own, Language source)
 {
-    size_t outer = count_languages(values, OUTERMOST), inner = count_languages(values, INNERMOST);
-    /* de.json may wrap everything in "de", and may well have the keys language.en and language.fr.
-     */
-    if (own.tag[0])
-        return outer == values->count ? OUTERMOST : IN_FILE_NAME;
-    if (inner > outer && inner * 2 >= values->count)
+    Tally outer = tally_names(values, OUTERMOST, source);
+    Tally inner = tally_names(values, INNERMOST, source);
+    bool surely_inner = !inner.others && inner.has_source;
+    if (!outer.others && (outer.has_source || !surely_inner))
+        return OUTERMOST;
+    if (surely_inner)
         return INNERMOST;
-    return outer * 2 >= values->count ? OUTERMOST : IN_FILE_NAME;
+    if (own.tag[0]) /* de.json may well have the keys language.en and language.fr */
+        return IN_FILE_NAME;
+    if (outer.languages >= outer.others && (outer.varied || outer.has_source))
+        return OUTERMOST;
+    return inner.languages >= inner.others && (inner.varied || inner.has_source) ? INNERMOST
+                                                                                 : IN_FILE_NAME;
 }
 
 /* As in browser extensions: {"save": {"message": "Save", "description": "A button"}}. */
@@ -120,7 +145,7 @@ static bool add_values(Loader *loader, const JsonValues *values, Notes *notes, E
         return FAIL(err, ERROR_INPUT, "%s: it has no keys with strings", loader->path);
     loader->own =
         values->locale ? language_named(values->locale, true) : language_of_path(loader->path);
-    loader->place = find_place(values, loader->own);
+    loader->place = find_place(values, loader->own, loader->catalog->source_language);
     loader->message_members = loader->place == IN_FILE_NAME && has_message_members(values);
     if (loader->place == IN_FILE_NAME && !loader->own.tag[0]) {
         loader->own = loader->catalog->source_language;

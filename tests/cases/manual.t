@@ -2,7 +2,7 @@ The man page, the completions and --help agree with the table of options.
 
   $ commands=$(lcdcast --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
   $ echo $commands
-  image font text preview build * displays* (glob)
+  image font text strings preview build * displays* (glob)
   $ mandoc -T lint -W warning "$BUILD/share/lcdcast.1"
   $ sed -E 's/\\f.//g; s/\\-/-/g' "$BUILD/share/lcdcast.1" | sed -nE '/^\.SS/p; /^\.TP$/{n; s/^/  /p}' > page
   $ options() { sed -nE 's/^ {2,7}(-., )?(--[a-z0-9-]+)( .*|$)/\2/p' | grep -vxE -- '--(help|quiet|verbose)' | sort; }
