@@ -9,6 +9,7 @@
 #include "core/os/file.h"
 #include "fonts/strings/string_sheet.h"
 #include "fonts/strings/string_table.h"
+#include "formats/assets/container.h"
 #include "formats/messages/key_names.h"
 #include "formats/messages/placeholder.h"
 #include "formats/messages/translations.h"
@@ -163,6 +164,15 @@ static bool lay_out(Maker *maker, Error *err)
     return maker->failure_count == 0 || FAIL(err, ERROR_INPUT, "%s", buffer_text(&maker->failures));
 }
 
+static bool sheet_is_shown(const Job *job)
+{
+    const char *kind = args_string(job->args, "emit"), *output = args_string(job->args, "output");
+    if (!kind)
+        kind = output ? path_extension(output) : "";
+    return job->views_wanted || args_has(job->args, "preview") ||
+           text_choice_index(CONTAINER_NAMES, kind) >= CONTAINER_XBM;
+}
+
 static bool write_asset(Maker *maker, Error *err)
 {
     Job *job = maker->job;
@@ -178,10 +188,9 @@ static bool write_asset(Maker *maker, Error *err)
         buffer_printf(&list, "%s%s", i ? ", " : "", maker->languages.columns[i]->language.tag);
     asset_setting(asset, "languages", "%s", buffer_text(&list));
     buffer_free(&list);
-    bool is_shown = job->views_wanted || args_has(args, "preview");
     return string_table_write(&maker->table, args_switch(args, "ascii-art"), asset, &job->notes,
                               err) &&
-           string_sheet_add(asset, is_shown ? &job->notes : NULL, err);
+           string_sheet_add(asset, sheet_is_shown(job) ? &job->notes : NULL, err);
 }
 
 static bool produce(Job *job, Error *err)
