@@ -81,16 +81,26 @@ static bool plan(Start *start, Error *err)
     return true;
 }
 
-/* A photograph needs few of its pixels. A drawing's edges need more. */
+static bool may_be_drawn(const Picture *picture, Rect area)
+{
+    if (ground_find(picture, area).is_flat)
+        return true;
+    ToneStats tones = {0};
+    tone_stats_add(&tones, picture, area);
+    return tone_stats_is_line_art(&tones) || tone_stats_is_two_toned(&tones);
+}
+
+/* A large photograph needs few of its pixels, and only their greys. A drawing needs more. */
 static bool start_raster(const Start *start, Error *err)
 {
     const Picture *picture = &start->decoder->picture;
+    int finer = int_max(start->most_shrink / DRAWING_SHRINK, 1);
+    bool may_return = start->scope == SCOPE_DRAWING && start->most_shrink > 1;
     start->decoder->most_shrink = start->most_shrink;
+    start->decoder->wants_colour = start->decoder->wants_colour && !may_return;
     if (!read_first(start, err))
         return false;
-    int finer = int_max(start->most_shrink / DRAWING_SHRINK, 1);
-    if (start->scope != SCOPE_DRAWING || picture->shrink <= finer ||
-        !ground_find(picture, start->area).is_flat)
+    if (!may_return || picture->shrink == 1 || !may_be_drawn(picture, start->area))
         return true;
     if (!open_decoder(start, err))
         return false;

@@ -22,7 +22,10 @@ static const Glyph *keep(Joins *joins, Glyph stroke)
             return kept;
         }
     }
-    return *MEM_APPEND(joins->strokes, joins->count) = mem_copy(&stroke, sizeof stroke);
+    Glyph *added = mem_alloc(1, sizeof *added);
+    *added = stroke;
+    *MEM_APPEND(joins->strokes, joins->count) = added;
+    return added;
 }
 
 /* The dots that are missing in the rows where the two would meet at their own advance, or NULL. */

@@ -55,17 +55,17 @@ bool runs_divide(const Typeface *typeface, const FontStyle *style, Runes *runes)
     uint32_t script = 0;
     for (size_t start = 0; start < runes->count;) {
         Cluster cluster = cluster_at(runes, start);
-        const Rune *before = start ? cluster.runes - 1 : NULL;
-        if (!before || before->character == '\n')
+        Rune before = start ? runes->items[start - 1] : (Rune){.character = '\n'};
+        if (before.character == '\n')
             script = first_script(runes, start);
         script = cluster.script ? cluster.script : script;
         start += cluster.count;
         if (!needs_shaping(&cluster, script, style))
             continue;
         /* A joiner or a tatweel must stay in the font of its word. */
-        bool stays = !cluster.script && cluster.runes[0].character > '~' && before &&
-                     before->script && font_has(typeface, before->source, &cluster);
-        size_t source = stays ? before->source : 0;
+        bool stays = !cluster.script && cluster.runes[0].character > '~' && before.script &&
+                     font_has(typeface, before.source, &cluster);
+        size_t source = stays ? before.source : 0;
         while (source < typeface_count(typeface) && !font_has(typeface, source, &cluster))
             source++;
         for (size_t i = 0; source < typeface_count(typeface) && i < cluster.count; i++) {

@@ -8,6 +8,8 @@
 #include "fonts/sources/charset.h"
 #include "fonts/sources/ranges.h"
 
+#define FONTS "/usr/share/fonts/truetype/"
+
 static bool is_quick(const char *list, bool maps)
 {
     enum { MOST_CODES = 5000 }; /* larger sets are valid, and only slow */
@@ -47,6 +49,10 @@ static void lay_out(const char *text, unsigned choice)
         "--display=wg128128a --layer=text --fs=6 --escapes --align=right",
         "--display=wg12864e --missing=replace --overflow=clip --align=center-middle",
         "--display=wg12864e --tight --escapes --size=16",
+        "--display=wg12864e --missing=replace --overflow=clip --size=11 --font=" FONTS
+        "dejavu/DejaVuSans.ttf --font=" FONTS "noto/NotoSansDevanagari-Regular.ttf --font=builtin",
+        "--display=wg24064a --missing=skip --height=14 --escapes --font=" FONTS
+        "noto/NotoSansThai-Regular.ttf",
     };
     Error err = {0};
     Args args = {.command = command_find("text", &err)};
@@ -78,8 +84,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         buffer_append(&text, data + 1, size - 1);
     else
         fuzz_outcome(encoding_to_composed(data + 1, size - 1, NULL, &text, &err), &err);
-    if (choice != 'G')
-        (choice & 0x10 ? read_ranges : lay_out)(buffer_text(&text), choice % 16);
+
+    (choice & 0x10 ? read_ranges : lay_out)(buffer_text(&text), choice % 16);
     buffer_free(&text);
     return 0;
 }
