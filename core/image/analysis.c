@@ -14,6 +14,7 @@ enum {
     MOST_PLANE_PIXELS = 1 << 22,
     USUAL_PLANE_PIXELS = 200000,
     MOST_DETAIL = 8,
+    MOVING_DETAIL = 3, /* a long animation must keep its pace */
     LARGEST_ICON = 48,
     LARGEST_ICON_FILE = 96, /* in so few pixels, an icon's shading cannot be told from grain */
 };
@@ -154,7 +155,8 @@ static void draw(const Scaling *scaling)
         (analysis->frames > 1 || !shading_may_have_letters(scaling->picture, scaling->area)))
         return;
 
-    int detail = analysis_detail(width, height);
+    int detail = int_min(analysis_detail(width, height),
+                         analysis->frames > MOST_GRID_FRAMES ? MOVING_DETAIL : MOST_DETAIL);
     ColourPlane plane =
         colour_plane_of(scaling->picture, scaling->area, placement->turn,
                         int_min(size.width, width * detail), int_min(size.height, height * detail));
