@@ -44,7 +44,7 @@ static bool read_string(Scanner *in, StringList *list)
     skip_spaces(in);
     bool ok = *in->at == '"' || FAIL_AT(in, "a string in double quotes should come here");
     for (; ok && *in->at == '"'; skip_spaces(in))
-        ok = scanner_quoted(in, QUOTING_C, &text);
+        ok = scanner_quoted(in, QUOTING_PO, &text);
     strings_add(list, buffer_text(&text));
     buffer_free(&text);
     return ok;

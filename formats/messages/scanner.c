@@ -102,7 +102,8 @@ static bool read_escape(Scanner *scanner, Quoting quoting, Buffer *out)
     bool hex = is_c && *scanner->at == 'x';
     scanner->at += hex;
     if (!is_c || !take_number(scanner, hex ? 16 : 8, hex ? INT16_MAX : 3, &value))
-        return FAIL_AT(scanner, "a backslash starts no known escape; for the sign, write \\\\");
+        return (!hex && (quoting == QUOTING_C || quoting == QUOTING_WIDE_C)) ||
+               FAIL_AT(scanner, "a backslash starts no known escape; for the sign, write \\\\");
     if (quoting == QUOTING_WIDE_C || value == 0)
         return put_character(scanner, value, out);
     if (value > UINT8_MAX)

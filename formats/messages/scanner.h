@@ -13,8 +13,9 @@ typedef struct {
 
 typedef enum {
     QUOTING_JSON,
-    QUOTING_C,      /* \x and octal escapes are bytes, so the result may not be UTF-8 */
-    QUOTING_WIDE_C, /* they are characters */
+    QUOTING_PO,     /* \x and octal escapes are bytes, so the result may not be UTF-8 */
+    QUOTING_C,      /* the same, and an unknown escape is its letter, as compilers have it */
+    QUOTING_WIDE_C, /* \x and octal escapes are characters */
 } Quoting;
 
 /* Sets an error that starts with the file and the line; false, like FAIL. */

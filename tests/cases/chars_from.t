@@ -14,7 +14,7 @@ In C, these are the literals. The compiler says what they hold.
   > it's text
   > #endif
   > int main(void) { // 'W'
-  >     fputs("\u0141\xC3" /* é */ "\xA9\101\"\\/*\n\t" u8"ж\U000000F1" "a\
+  >     fputs("\u0141\xC3" /* é */ "\xA9\101\"\\/*\n\t\%" u8"ж\U000000F1" "a\
   > b", stdout);
   >     putchar('\''); putchar('"');
   > }
