@@ -4,10 +4,9 @@
 
 #include "core/controller.h"
 #include "core/error.h"
+#include "core/rom.h"
 
 #include <stdint.h>
-
-typedef struct Rom Rom; /* core/cells/text_mode.h */
 
 /* How the glass looks. Lengths are in micrometres and colours are 0xRRGGBB. */
 typedef struct {
@@ -47,7 +46,7 @@ struct Display {
     /* A text cell in dots, and the ROM that fills it; all zero where there is no text mode. */
     int cell_width;
     int cell_height;
-    const Rom *rom;
+    Rom rom;
 
     ChipSelect chip_select;
     Glass glass;

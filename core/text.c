@@ -63,6 +63,16 @@ bool text_to_long(const char *text, long *value)
     return errno == 0 && *end == '\0';
 }
 
+int text_hex_byte(const char *word)
+{
+    const char *digits = text_starts_nocase(word, "0x") ? word + 2 : word;
+    size_t count = strspn(digits, "0123456789abcdefABCDEF");
+    bool suffix = digits == word && text_equal_nocase(digits + count, "h");
+    if (count < 1 || count > 2 || (digits[count] && !suffix))
+        return -1;
+    return (int)strtol(digits, NULL, 16);
+}
+
 bool text_to_double(const char *text, double *value)
 {
     char *end;

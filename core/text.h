@@ -19,6 +19,8 @@ char *text_trim(char *text);
 
 /* The whole string as a decimal or 0x number; a leading zero does not mean octal. */
 bool text_to_long(const char *text, long *value);
+/* A byte as the datasheets write it: 24, 24h or 0x24. Gives -1 for anything else. */
+int text_hex_byte(const char *word);
 /* The whole string as a finite decimal number. */
 bool text_to_double(const char *text, double *value);
 /* Exactly `count` decimal numbers with 'x', ',' or '+' between them: "128x64", "3, 4". */

@@ -91,6 +91,8 @@ void jobs_convert(Job *jobs, size_t count)
             (command->plan && !command->plan(job, &job->failure)))
             break;
         job->is_planned = true;
+        if (job->display.rom.from_file)
+            job_depend(job, args_string(job->args, "rom"));
         for (size_t i = 0; i < job->conversion_count; i++)
             *MEM_APPEND(all, total) = &job->conversions[i];
     }

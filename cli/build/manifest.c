@@ -36,7 +36,7 @@ static const Option *option_for(const Command *command, const char *key)
 static bool add_entry(const Parser *parser, Args *args, const Option *option, const IniEntry *entry,
                       Error *err)
 {
-    char *value = !option->is_path ? mem_string(entry->value)
+    char *value = !option_names_file(option, entry->value) ? mem_string(entry->value)
                   : is_one_of(written, entry->key)
                       ? manifest_path(parser->path, entry->value)
                       : manifest_input_path(parser->path, entry->value);
@@ -74,7 +74,7 @@ static bool suits(const Command *command, const Option *option, const char *valu
 {
     if (strcmp(option->name, "size") == 0 && strcmp(command->name, "text") != 0)
         return (strpbrk(value, "xX\xC3") != NULL) == (strcmp(command->name, "image") == 0);
-    return !option->choices || text_choice_index(option->choices, value) >= 0;
+    return !option->choices || option->is_path || text_choice_index(option->choices, value) >= 0;
 }
 
 static bool check_version(const Parser *parser, const IniEntry *entry, Error *err)

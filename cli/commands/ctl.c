@@ -2,6 +2,7 @@
 #include "cli/hardware/connection.h"
 #include "cli/options/ctl_actions.h"
 #include "cli/options/group_common.h"
+#include "cli/screens/rom_chart.h"
 #include "core/os/signals.h"
 
 #include <stdio.h>
@@ -20,8 +21,22 @@ static bool run_raw(Device *device, const Action *action, int chip, Error *err)
     return true;
 }
 
+static bool show_chart(const Connection *connection, int first, Error *err)
+{
+    Buffer legend = {0};
+    Screen chart = rom_chart(&connection->config.display, first, &legend);
+    bool ok = device_show(connection->device, &chart, err) && device_flush(connection->device, err);
+    if (ok && !args_switch(connection->args, "quiet"))
+        fputs(buffer_text(&legend), stdout);
+    screen_free(&chart);
+    buffer_free(&legend);
+    return ok;
+}
+
 static bool run_action(const Connection *connection, const Action *action, Error *err)
 {
+    if (action->is_chart)
+        return show_chart(connection, action->value, err);
     if (!action->is_raw)
         return device_control(connection->device, &action->control, err);
     if (action->chip != ALL_CHIPS)
@@ -80,7 +95,8 @@ const Command command_ctl = {
         "T6963 and HD44780:\n\n"
         "  cursor on|off|COLUMN,ROW  show, hide or place the cursor, in cells\n"
         "  cursor-shape line|block|N N lines high is for the T6963\n"
-        "  blink on|off              a blinking or a steady cursor\n\n"
+        "  blink on|off              a blinking or a steady cursor\n"
+        "  rom-chart [CODE]          show a page of the ROM, to tell which it is\n\n"
         "T6963:\n\n"
         "  mode or|xor|and           show text and graphics, combined this way\n"
         "  mode attribute            graphic RAM holds each cell's attribute\n"
@@ -104,6 +120,7 @@ const Command command_ctl = {
     .examples =
         (const Example[]){
             {"lcdcast ctl cursor 3,1 blink on -d wh1604a -p sim", "Place a blinking cursor."},
+            {"lcdcast ctl rom-chart -d lcd2004 -p sim", "Find out what to give to --rom."},
             {"lcdcast ctl reverse on -d wg128128a -p sim", "Invert an RA6963's glass."},
             {"lcdcast ctl data 00 00 command 24 data ff command c0 -d wg24064a -p sim",
              "Set the address pointer to 0, and write FFh there."},

@@ -146,6 +146,9 @@ static bool show_generated(Job *job, const char *path, Buffer *text, CSource *so
         !asset_reader_read(source, args_string(job->args, "name"), builtin_shape, &job->assets,
                            err))
         return false;
+    if (args_has(job->args, "rom"))
+        notes_warn(&job->notes, "generated source is drawn with the ROM that it was made for; "
+                                "--rom is for pictures and bare bytes");
     for (size_t i = 0; i < job->assets.count; i++) {
         Asset *asset = job->assets.items[i];
         if (strcmp(asset->kind, "font") == 0 &&

@@ -4,6 +4,7 @@
 #include "cli/options/group_common.h"
 #include "cli/options/group_output.h"
 #include "cli/screens/text_screen.h"
+#include "core/os/file.h"
 #include "fonts/characters.h"
 #include "fonts/sources/builtin.h"
 #include "formats/assets/cell_asset.h"
@@ -22,10 +23,10 @@ static void record_settings(const Args *args, const char *text, Asset *asset)
                   *end && strcmp(end, "\n") != 0 ? "..." : "");
     for (size_t i = 0; i < COUNT_OF(as_given); i++)
         if (args_has(args, as_given[i]))
-            asset_setting(asset, as_given[i], "%s", args_string(args, as_given[i]));
+            asset_setting(asset, as_given[i], "%s", path_base(args_string(args, as_given[i])));
 }
 
-static bool fill_asset(Job *job, const Screen *screen, Asset *asset, Error *err)
+static bool fill_asset(Job *job, const Screen *screen, BigStyle big, Asset *asset, Error *err)
 {
     const Args *args = job->args;
     PictureStyle style;
@@ -42,7 +43,11 @@ static bool fill_asset(Job *job, const Screen *screen, Asset *asset, Error *err)
                     "--bit-order, lay the text out as graphics");
     if (style.shape.compressed)
         notes_detail(&job->notes, "cells are not compressed: equal ones are shared already");
-    return cell_asset_fill(asset, &screen->cells, 1, style.ascii_art, builtin_shape, err);
+    if (!cell_asset_fill(asset, &screen->cells, 1, style.ascii_art, builtin_shape, err))
+        return false;
+    if (big.rows)
+        big_add_table(big, &screen->cells, asset);
+    return true;
 }
 
 static bool produce(Job *job, Error *err)
@@ -63,7 +68,7 @@ static bool produce(Job *job, Error *err)
         record_settings(args, buffer_text(&text), asset);
     if (asset && text.size == 0)
         notes_warn(&job->notes, "the text is empty, so the result is blank");
-    bool ok = asset && fill_asset(job, &screen, asset, err);
+    bool ok = asset && fill_asset(job, &screen, text_writer_big(writer), asset, err);
     if (ok)
         notes_detail(&job->notes, "%s: %zu bytes of flash", asset->name, asset_cost(asset));
     screen_free(&screen);
@@ -95,6 +100,8 @@ const Command command_text = {
              "A label that is no larger than its text."},
             {"lcdcast text 'Café ~ 21°C' -d wh1604a -o cafe.h",
              "ROM codes, and CGRAM patterns for é and ~."},
+            {"lcdcast text 12:47 -d wh1604a --big 3 --name digits -o digits.h",
+             "Digits three rows high, and the table that draws any other number."},
             {"lcdcast text Alarm -d wg128128a --layer text --attribute reverse,blink -o alarm.h",
              "The T6963's text layer, with attributes."},
             {0},

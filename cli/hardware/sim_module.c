@@ -1,6 +1,7 @@
 #include "cli/hardware/sim_module.h"
 
-#include "core/cells/text_mode.h"
+#include "core/cells/cells.h"
+#include "core/device/control.h"
 #include "fonts/sources/builtin.h"
 #include "formats/controllers/controller_names.h"
 
@@ -9,8 +10,13 @@
 static void draw_glyph(const void *context, ModuleRom rom, uint8_t code,
                        uint8_t rows[MODULE_GLYPH_ROWS])
 {
-    const TextMode *text = context;
-    builtin_shape(rom_character(text->roms[rom], code), rows);
+    const Display *display = context;
+    bool has_both = control_exists(display->controller, CONTROL_ROM) && !display->rom.from_file;
+    Cells coding = {.cell_width = display->cell_width, .cell_height = display->cell_height};
+    Pattern shape =
+        cells_rom_pattern(&coding, has_both ? display->controller->text->roms[rom] : &display->rom,
+                          builtin_shape, code);
+    memcpy(rows, shape.rows, MODULE_GLYPH_ROWS);
 }
 
 bool sim_module_config(const Display *display, const BusOptions *bus, ModuleConfig *config,
@@ -28,7 +34,7 @@ bool sim_module_config(const Display *display, const BusOptions *bus, ModuleConf
         .rw_grounded = bus->write_only,
         .dual_scan = bus->dual_scan,
         .glyph = draw_glyph,
-        .glyph_context = controller->text,
+        .glyph_context = display,
     };
     controller->choose_model(display, config);
     const char *problem = module_config_problem(config);

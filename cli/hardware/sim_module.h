@@ -7,7 +7,7 @@
 #include "firmware-stub/sim/module.h"
 
 /* The module that a display names, soundly wired as `bus` says and with the usual busy times. A
- * usage error if there is no model of it. */
+ * usage error if there is no model of it. The config borrows the display, for its ROM. */
 bool sim_module_config(const Display *display, const BusOptions *bus, ModuleConfig *config,
                        Error *err);
 

@@ -43,9 +43,10 @@ static char *checked_switch(const char *value, Error *err)
 
 bool args_add(Args *args, const Option *option, const char *value, int line, Error *err)
 {
-    char *checked = option->choices ? checked_choice(option->choices, value, err)
-                    : option->value ? mem_string(value)
-                                    : checked_switch(value, err);
+    char *checked = option_names_file(option, value) ? mem_string(value)
+                    : option->choices                ? checked_choice(option->choices, value, err)
+                    : option->value                  ? mem_string(value)
+                                                     : checked_switch(value, err);
     if (!checked) {
         blame(args, option->name, line, err);
         return false;

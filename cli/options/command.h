@@ -4,7 +4,7 @@
 #ifndef CLI_OPTIONS_COMMAND_H
 #define CLI_OPTIONS_COMMAND_H
 
-#include "core/error.h"
+#include "core/text.h"
 
 #include <stddef.h>
 
@@ -69,6 +69,12 @@ const Option *command_option(const Command *command, const char *name);
 static inline bool option_is_switch(const Option *option)
 {
     return !option->value && !option->choices;
+}
+
+/* An option with both `choices` and `is_path` takes any other value for a file. */
+static inline bool option_names_file(const Option *option, const char *value)
+{
+    return option->is_path && (!option->choices || text_choice_index(option->choices, value) < 0);
 }
 
 #endif

@@ -1,5 +1,6 @@
 #include "cli/options/ctl_actions.h"
 
+#include "core/cells/text_mode.h"
 #include "core/mem.h"
 #include "formats/controllers/controller_names.h"
 
@@ -171,26 +172,15 @@ static bool parse_chip(Parser *parser, const Verb *verb)
     return true;
 }
 
-/* As the datasheets write them: 24, 24h or 0x24. Returns -1 for anything else. */
-static int hex_byte(const char *word)
-{
-    const char *digits = text_starts_nocase(word, "0x") ? word + 2 : word;
-    size_t count = strspn(digits, "0123456789abcdefABCDEF");
-    bool suffix = digits == word && text_equal_nocase(digits + count, "h");
-    if (count < 1 || count > 2 || (digits[count] && !suffix))
-        return -1;
-    return (int)strtol(digits, NULL, 16);
-}
-
 static bool take_bytes(Parser *parser, int how)
 {
     StringList pieces = {0};
     strings_split(&pieces, peek(parser), ',');
     bool all = pieces.count > 0;
     for (size_t i = 0; i < pieces.count; i++)
-        all = all && hex_byte(pieces.items[i]) >= 0;
+        all = all && text_hex_byte(pieces.items[i]) >= 0;
     for (size_t i = 0; i < pieces.count && all; i++)
-        add_raw(parser, how, hex_byte(pieces.items[i]));
+        add_raw(parser, how, text_hex_byte(pieces.items[i]));
     strings_free(&pieces);
     parser->next += all;
     return all;
@@ -211,6 +201,19 @@ static bool parse_read(Parser *parser, const Verb *verb)
     if (text_to_long(peek(parser), &number) && !take_number(parser, 1, MOST_READS, &count))
         return false;
     return add_raw(parser, verb->kind, count);
+}
+
+static bool parse_chart(Parser *parser, const Verb *verb)
+{
+    (void)verb;
+    const TextMode *text = parser->config->display.controller->text;
+    int code = text_hex_byte(peek(parser));
+    if (code >= 0 ? text && !text_mode_in_rom(text, code) : strspn(peek(parser), "0123456789") > 0)
+        return false;
+    parser->next += code >= 0;
+    *MEM_APPEND(parser->actions->items, parser->actions->count) =
+        (Action){.is_chart = true, .value = code < 0 && text ? text->telltale_code : code};
+    return true;
 }
 
 static const char hex_bytes[] = "hexadecimal bytes, such as 24, 24h or 0x24";
@@ -260,6 +263,9 @@ static const Verb verbs[] = {
      .takes = "1 (0101, Latin) or 2 (0201, katakana)",
      .parse = parse_rom,
      .kind = CONTROL_ROM},
+    {.name = "rom-chart",
+     .takes = "a hexadecimal code that is not one of CG RAM, or nothing",
+     .parse = parse_chart},
     {.name = "chip",
      .takes = "all, or one of the display's chips, from 1 at the left",
      .parse = parse_chip},
@@ -298,6 +304,10 @@ static bool check_control(const Display *display, const Control *control, Error 
 
 static bool check_action(const Action *action, const DeviceConfig *config, Error *err)
 {
+    if (action->is_chart)
+        return config->display.controller->text ||
+               FAIL(err, ERROR_USAGE, "the %s of %s has no character ROM", config->display.chip,
+                    config->display.name);
     if (!action->is_raw)
         return check_control(&config->display, &action->control, err);
     return !(action->how & OP_RAW_READ) || device_check_readable(config, err);

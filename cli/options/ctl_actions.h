@@ -9,7 +9,8 @@ enum { ALL_CHIPS = -1 };
 
 typedef struct {
     bool is_raw;
-    Control control; /* unless is_raw */
+    bool is_chart;   /* of the ROM, from the code in `value` on */
+    Control control; /* unless it is one of those */
 
     int how;   /* OP_RAW_ flags */
     int value; /* the byte to write, or how many to read */

@@ -1,6 +1,6 @@
 #include "cli/options/group_common.h"
 
-#include "core/cells/text_mode.h"
+#include "cli/options/rom_option.h"
 #include "formats/controllers/controller_names.h"
 #include "formats/controllers/displays.h"
 
@@ -22,6 +22,12 @@ const OptionGroup display_options = {
             {.name = "cell",
              .choices = "5x8|5x10",
              .help = "the HD44780's cell; 5x10 is for one-line modules (default: 5x8)"},
+            {.name = "rom",
+             .choices = ROM_OPTION_NAMES,
+             .is_path = true,
+             .help = "the controller's character ROM, or a file that lists it; for text, ascii "
+                     "trusts only that part of it, and none takes every glyph from the font "
+                     "(default: a00 or 0101)"},
             {0},
         },
 };
@@ -113,8 +119,7 @@ bool options_adjust_display(const Args *args, Display *display, Error *err)
             "5x10 cells exist on one-line %s modules only, such as hd44780:16x1, and %s is not one",
             controller_names((ControllerQuery){.features = FEATURE_TALL_CELLS}, "").text,
             display->name);
-    display_set_rom(display, args_string(args, "rom"));
-    return adjust_glass(args, &display->glass, err);
+    return options_rom(args, display, err) && adjust_glass(args, &display->glass, err);
 }
 
 bool options_require_display(const Display *display, Error *err)

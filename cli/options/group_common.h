@@ -5,7 +5,7 @@
 #include "cli/options/args.h"
 #include "core/display.h"
 
-/* --display, --fs, --cell */
+/* --display, --fs, --cell, --rom */
 extern const OptionGroup display_options;
 /* --preview, --zoom, --glass, --colors */
 extern const OptionGroup preview_options;

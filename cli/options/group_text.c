@@ -1,6 +1,8 @@
 #include "cli/options/group_text.h"
 
-#include "fonts/text/lines.h"
+#include "cli/options/rom_option.h"
+
+#include <string.h>
 
 const OptionGroup text_options = {
     .title = "Text",
@@ -26,10 +28,10 @@ const OptionGroup text_options = {
             {.name = "layer",
              .choices = "graphics|text",
              .help = "on a T6963, dots in graphic RAM or codes in text RAM (default: graphics)"},
-            {.name = "rom",
-             .choices = "a00|0101|0201|ascii|none",
-             .help = "the controller's character ROM; ascii trusts only that part of it, and none "
-                     "takes every glyph from the font (default: a00 or 0101)"},
+            {.name = "big",
+             .value = "ROWS",
+             .help = "in character cells, draw digits, colons, points, minus and degree signs 2, 3 "
+                     "or 4 rows high"},
             {.name = "attribute",
              .value = "LIST",
              .repeats = true,
@@ -38,3 +40,39 @@ const OptionGroup text_options = {
             {0},
         },
 };
+
+static bool read_big(const Args *args, const FontStyle *style, CellWriter *cells, Error *err)
+{
+    const Display *display = cells->display;
+    BigStyle *big = &cells->big;
+    if (!args_int(args, "big", BIG_LEAST_ROWS, BIG_MOST_ROWS, &big->rows, err))
+        return false;
+    big->gap = style->spacing < 0 ? 0 : 1 + style->spacing;
+    if (big->rows > display_rows(display))
+        return FAIL_OPTION(args, "big", err, "needs %d rows of cells, and there %s only %d",
+                           big->rows, display_rows(display) == 1 ? "is" : "are",
+                           display_rows(display));
+    if (big->rows && !cells->rom && display_has(display, FEATURE_RAM_ONLY))
+        return FAIL_OPTION(args, "big", err, "needs the ROM's blank; leave out --rom none");
+    return true;
+}
+
+bool options_cells(const Args *args, const Display *display, FontStyle *style, CellWriter *cells,
+                   Error *err)
+{
+    const char *rom = args_string(args, "rom");
+    if (!cells && rom)
+        return FAIL_OPTION(args, "rom", err, "graphics use no ROM; on a T6963, add --layer text");
+    if (!cells)
+        return !args_has(args, "big") ||
+               FAIL_OPTION(args, "big", err,
+                           "is for character cells; for graphics give a size such as --size 24, or "
+                           "on a T6963 add --layer text");
+    cells->display = display;
+    cells->ascii_only = rom && strcmp(rom, "ascii") == 0;
+    cells->rom = rom && strcmp(rom, "none") == 0 ? NULL : &display->rom;
+    cells->oversize = style->size > display->cell_height || style->height > display->cell_height;
+    if (cells->oversize && !args_has(args, "font"))
+        style->size = 0;
+    return options_check_rom(args, display, err) && read_big(args, style, cells, err);
+}

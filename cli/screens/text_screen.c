@@ -50,23 +50,6 @@ static bool read_attributes(const Args *args, unsigned *attributes, Error *err)
     return ok;
 }
 
-static bool read_rom(const Args *args, const Display *display, CellWriter *cells, Error *err)
-{
-    const char *name = args_string(args, "rom");
-    bool none = name && strcmp(name, "none") == 0;
-    cells->ascii_only = name && strcmp(name, "ascii") == 0;
-    cells->rom = none ? NULL : display->rom;
-    if (!name || none || cells->ascii_only || rom_find(display, name))
-        return true;
-    Buffer names = {0};
-    for (const Rom *const *rom = display->controller->text->roms; *rom; rom++)
-        buffer_printf(&names, "%s, ", (*rom)->name);
-    (void)FAIL_OPTION(args, "rom", err, "the %s has no such ROM; choose %sascii or none",
-                      display->chip, buffer_text(&names));
-    buffer_free(&names);
-    return false;
-}
-
 static bool read_layer(TextWriter *writer, Error *err)
 {
     const Args *args = writer->args;
@@ -79,8 +62,6 @@ static bool read_layer(TextWriter *writer, Error *err)
     if (writer->in_cells ? display->cell_width == 0 : characters)
         return FAIL_OPTION(args, "layer", err, "the %s of %s has no %s layer", display->chip,
                            display->name, characters ? "graphics" : "text");
-    if (!writer->in_cells && args_has(args, "rom"))
-        return FAIL_OPTION(args, "rom", err, "graphics use no ROM; on a T6963, add --layer text");
     if (!writer->in_cells && writer->attributes & STYLE_BLINK)
         return FAIL_OPTION(args, "attribute", err,
                            "graphics cannot blink; on a T6963, add --layer text");
@@ -89,7 +70,7 @@ static bool read_layer(TextWriter *writer, Error *err)
         return FAIL_OPTION(args, writer->invert ? "invert" : "attribute", err,
                            "an %s has no reverse, blinking or bold text",
                            display->controller->name);
-    return !writer->in_cells || read_rom(args, display, &writer->cells, err);
+    return true;
 }
 
 static bool read_box(TextWriter *writer, Error *err)
@@ -139,11 +120,13 @@ TextWriter *text_writer_new(const Args *args, const Display *display, StringList
     writer->style = (FontStyle){.kerning = true, .whole_lines = true};
     writer->invert = args_switch(args, "invert");
     if (!read_attributes(args, &writer->attributes, err) || !read_layer(writer, err) ||
-        !read_box(writer, err) || !open_fonts(writer, dependencies, err)) {
+        !read_box(writer, err) ||
+        !options_cells(args, &writer->display, &writer->style,
+                       writer->in_cells ? &writer->cells : NULL, err) ||
+        !open_fonts(writer, dependencies, err)) {
         text_writer_free(writer);
         return NULL;
     }
-    writer->cells.display = &writer->display;
     writer->cells.typeface = writer->typeface;
     writer->cells.style = writer->style;
     writer->cells.invert = writer->invert;
@@ -155,6 +138,11 @@ void text_writer_free(TextWriter *writer)
     if (writer)
         typeface_close(writer->typeface);
     free(writer);
+}
+
+BigStyle text_writer_big(const TextWriter *writer)
+{
+    return writer->cells.big;
 }
 
 void text_writer_be_lenient(TextWriter *writer)

@@ -15,6 +15,7 @@ TextWriter *text_writer_new(const Args *args, const Display *display, StringList
 void text_writer_free(TextWriter *writer);
 /* For a stream, which should go on: makes --missing replace and --overflow clip the defaults. */
 void text_writer_be_lenient(TextWriter *writer);
+BigStyle text_writer_big(const TextWriter *writer);
 
 /* Lays UTF-8 out as a new screen, which is the panel's size unless --size or --tight say otherwise.
  * From one screen to the next, CG RAM patterns keep their slots. A failure does the writer no harm.

@@ -262,10 +262,16 @@ static Cells write_cells(const CellVideo *video)
         for (int dot = 0; dot < video->dot_count; dot++)
             if (has_dot(video->patterns[FIRST_SLOT + slot].bits, dot))
                 cells.patterns[slot].rows[dot / width] |= (uint8_t)(1 << (width - 1 - dot % width));
+    int full_block = cells.full_block;
+    if (full_block < 0) { /* it has the slot that the search was not given */
+        full_block = cells_code(&cells, cells.pattern_count);
+        memset(cells.patterns[cells.pattern_count++].rows, (1 << width) - 1,
+               (size_t)display->cell_height);
+    }
     for (int i = 0; i < video->cell_count; i++) {
         int k = video->choices[i];
         cells.map[i] = k == BLANK  ? cells.text->blank
-                       : k == FULL ? cells.text->full_block
+                       : k == FULL ? (uint8_t)full_block
                                    : cells_code(&cells, k - FIRST_SLOT);
     }
     return cells;
@@ -288,7 +294,7 @@ CellVideo *cell_video_new(const Display *display)
     video->display = *display;
     video->dot_count = display->cell_width * display->cell_height;
     video->cell_count = display_columns(display) * display_rows(display);
-    video->pattern_count = FIRST_SLOT + cells_capacity(&one);
+    video->pattern_count = FIRST_SLOT + cells_capacity(&one) - (one.full_block < 0);
     video->patterns[FULL].bits = ((CellBits)1 << video->dot_count) - 1;
     video->cells = mem_alloc((size_t)video->cell_count, sizeof *video->cells);
     video->choices = mem_alloc((size_t)video->cell_count, sizeof *video->choices);

@@ -12,6 +12,7 @@ Cells cells_new(const Display *display, int columns, int rows)
         .rows = rows,
         .cell_width = display->cell_width,
         .cell_height = display->cell_height,
+        .full_block = rom_search(&display->rom, ROM_FULL_BLOCK),
         .patterns = mem_alloc(CELLS_MOST_PATTERNS, sizeof(Pattern)),
         .map = mem_alloc((size_t)columns, (size_t)rows),
     };
@@ -53,7 +54,7 @@ int cells_pattern_index(const Cells *cells, uint8_t code)
     const TextMode *text = cells->text;
     if (cells->ram_only)
         return code;
-    if (code < text->first_alias || code >= text->first_code + text->code_count)
+    if (text_mode_in_rom(text, code))
         return -1;
     return (code - text->first_alias) % text->code_count / code_step(cells);
 }
@@ -71,10 +72,11 @@ Pattern cells_cut(const Cells *cells, const Bitmap *bitmap, int x, int y)
 Pattern cells_rom_pattern(const Cells *cells, const Rom *rom, RomFont *font, uint8_t code)
 {
     Pattern shape = {0};
-    if (code != 0 && code == cells->text->full_block)
+    uint32_t character = rom_character(rom, code);
+    if (character == ROM_FULL_BLOCK)
         memset(shape.rows, (1 << cells->cell_width) - 1, (size_t)cells->cell_height);
-    else if (font)
-        font(rom_character(rom, code), shape.rows);
+    else if (font && character && !font(character, shape.rows))
+        font(U'\uFFFD', shape.rows);
     return shape;
 }
 
@@ -99,7 +101,7 @@ Bitmap cells_draw(const Cells *cells, const Display *display, RomFont *font)
     for (int i = 0; i < cells->columns * cells->rows; i++) {
         int index = cells_pattern_index(cells, cells->map[i]);
         Pattern shape = index >= 0 ? cells->patterns[index]
-                                   : cells_rom_pattern(cells, display->rom, font, cells->map[i]);
+                                   : cells_rom_pattern(cells, &display->rom, font, cells->map[i]);
         int left = i % cells->columns * cells->cell_width;
         int top = i / cells->columns * cells->cell_height;
         for (int y = 0; y < cells->cell_height; y++) {

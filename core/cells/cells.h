@@ -30,7 +30,8 @@ typedef struct {
     int rows;
     int cell_width;
     int cell_height;
-    bool ram_only; /* no ROM: pattern 0 has code 0, and every code is a pattern */
+    bool ram_only;  /* no ROM: pattern 0 has code 0, and every code is a pattern */
+    int full_block; /* the code of the ROM's, or -1 */
     int pattern_count;
     Pattern *patterns;   /* room for CELLS_MOST_PATTERNS */
     uint8_t *map;        /* columns x rows codes, by rows */
@@ -55,7 +56,8 @@ int cells_pattern_index(const Cells *cells, uint8_t code);
 
 /* The cell of `bitmap` whose top left dot is x, y. */
 Pattern cells_cut(const Cells *cells, const Bitmap *bitmap, int x, int y);
-/* What a ROM code shows. With `font` NULL, all but the full block are blank. */
+/* What a ROM code shows. With `font` NULL, all but the full block are blank. A character that the
+ * font lacks is drawn as U+FFFD. */
 Pattern cells_rom_pattern(const Cells *cells, const Rom *rom, RomFont *font, uint8_t code);
 
 /* The dots shown with the display's ROM, without gaps. */

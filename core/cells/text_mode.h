@@ -1,24 +1,13 @@
-/* How a controller codes its character cells, and what its character ROMs hold. */
+/* How a controller codes its character cells, and which character ROMs it comes with. */
 #ifndef CORE_CELLS_TEXT_MODE_H
 #define CORE_CELLS_TEXT_MODE_H
 
 #include "core/display.h"
 
-enum { ROM_CODES = 256, ROM_NO_CHARACTER = U'∅' };
-
-struct Rom {
-    const char *name; /* as --rom takes it */
-    /* The Unicode character that each code shows, or ROM_NO_CHARACTER. A shorter chart ends with
-     * zeros. */
-    uint32_t characters[ROM_CODES + 1];
-    /* Pairs of a character that the ROM lacks, and the one that is shown for it. May be NULL. */
-    const uint32_t *stand_ins;
-};
-
 struct TextMode {
     const Rom *const *roms; /* the usual one first; ends with NULL */
     uint8_t blank;          /* the code of an empty cell, in every ROM */
-    uint8_t full_block;     /* likewise; 0 if there is none */
+    uint8_t telltale_code;  /* from here on, the ROMs are easy to tell apart */
 
     /* Patterns in RAM. With FEATURE_RAM_ONLY in use, they take all codes instead. */
     uint8_t first_code;  /* of pattern 0 */
@@ -33,11 +22,18 @@ struct TextMode {
     int (*mode_command)(bool ram_only, bool attributes);
 };
 
-/* 0 for a code that is blank or belongs to RAM, and for every code if `rom` is NULL. */
-static inline uint32_t rom_character(const Rom *rom, uint8_t code)
+/* False for the codes of patterns. */
+static inline bool text_mode_in_rom(const TextMode *text, int code)
 {
-    return rom && rom->characters[code] != ROM_NO_CHARACTER ? rom->characters[code] : 0;
+    return code < text->first_alias || code >= text->first_code + text->code_count;
 }
+
+typedef struct {
+    char text[64];
+} RomNames;
+
+/* Those of a display with a text mode, apart by commas. */
+RomNames rom_names(const Display *display);
 
 /* NULL if the display's controller has none of that name. */
 const Rom *rom_find(const Display *display, const char *name);

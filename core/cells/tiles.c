@@ -29,10 +29,10 @@ static int rom_shapes(const Cells *cells, CellBits *patterns, uint8_t *codes)
 {
     patterns[0] = 0;
     codes[0] = cells->text->blank;
-    if (cells->ram_only || !cells->text->full_block)
+    if (cells->ram_only || cells->full_block < 0)
         return cells->ram_only ? 0 : 1;
     patterns[1] = ((CellBits)1 << cells->cell_width * cells->cell_height) - 1;
-    codes[1] = cells->text->full_block;
+    codes[1] = (uint8_t)cells->full_block;
     return 2;
 }
 

@@ -4,8 +4,8 @@
 /* A 5x10 pattern's 16 bytes lie where those of two ordinary codes would. */
 enum { PATTERN_ROWS = 8 };
 
-static void send(const LcdcastGrid *grid, const LcdcastSink *sink, size_t index, unsigned line,
-                 unsigned column, uint8_t byte)
+void lcdcast_send_(const LcdcastGrid *grid, const LcdcastSink *sink, size_t index, unsigned line,
+                   unsigned column, uint8_t byte)
 {
     if (sink->buffer)
         sink->buffer[index] = byte;
@@ -19,8 +19,8 @@ bool lcdcast_load(const LcdcastGrid *grid, LcdcastCells cells, uint16_t frame)
         return false;
     LcdcastAddress at = cells.patterns + (LcdcastAddress)frame * cells.pattern_bytes;
     for (unsigned i = 0; i < cells.pattern_bytes; i++)
-        send(grid, &grid->patterns, i, cells.first_code + i / PATTERN_ROWS, i % PATTERN_ROWS,
-             LCDCAST_READ_BYTE(at + i));
+        lcdcast_send_(grid, &grid->patterns, i, cells.first_code + i / PATTERN_ROWS,
+                      i % PATTERN_ROWS, LCDCAST_READ_BYTE(at + i));
     return true;
 }
 
@@ -39,8 +39,8 @@ static void send_layer(const LcdcastGrid *grid, const LcdcastSink *sink, const L
             uint8_t byte = otherwise;
             if (array)
                 byte = LCDCAST_READ_BYTE(array + line * cells->columns + (unsigned)(column - left));
-            send(grid, sink, (size_t)row * grid->columns + (size_t)column, (unsigned)row,
-                 (unsigned)column, byte);
+            lcdcast_send_(grid, sink, (size_t)row * grid->columns + (size_t)column, (unsigned)row,
+                          (unsigned)column, byte);
         }
     }
 }

@@ -81,6 +81,10 @@ typedef struct {
     uint8_t set, cover;
 } LcdcastByte;
 
+/* One byte of a grid: at `index` of the sink's buffer, or else to its callback. */
+void lcdcast_send_(const LcdcastGrid *grid, const LcdcastSink *sink, size_t index, unsigned line,
+                   unsigned column, uint8_t byte);
+
 void lcdcast_canvas_(LcdcastCanvas *canvas, const LcdcastScreen *screen);
 /* False if none of it is on the canvas. The caller then fills in where the dots come from. */
 bool lcdcast_place_(LcdcastPlace *place, const LcdcastCanvas *canvas, int x, int y, int width,

@@ -1,6 +1,7 @@
 #include "fonts/sources/builtin.h"
 
 #include "fonts/sources/builtin_shapes.h"
+#include "fonts/sources/builtin_tiles.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -19,10 +20,10 @@ static const struct {
 } twins[] = {
     {U"АВЕКМНОРСТХаеорсух", U"ABEKMHOPCTXaeopcyx"},
     {U"ЀЁЅІЇЈѐёѕіїј", U"ÈËSIÏJèësiïj"},
-    {U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧομ", U"ABEZHIKMNOPTYXoµ"},
+    {U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧομΓΠΦ", U"ABEZHIKMNOPTYXoµГПФ"},
     {U"\u00A0\u2007\u2009\u202F\u3000\u00AD‐‑–—−", U"     ------"},
     {U"‘’‚′“”„″‹›", U"'','\"\"\"\"<>"},
-    {U"\u2126\u2206\u2211\u0110\u309B\u309C►◄", U"ΩΔΣÐﾞﾟ▶◀"},
+    {U"\u2126\u2206\u2211\u0110\u309B\u309C►◄↲", U"ΩΔΣÐﾞﾟ▶◀↵"},
 };
 
 static bool strips_find(const BuiltinStrip *strip, uint32_t character, uint8_t rows[BUILTIN_ROWS])
@@ -103,7 +104,8 @@ uint32_t builtin_twin(uint32_t character)
 bool builtin_shape(uint32_t character, uint8_t rows[BUILTIN_ROWS])
 {
     character = builtin_twin(character);
-    if (drawn_shape(character, rows) || composed_shape(character, rows))
+    if (builtin_tile_rows(character, BUILTIN_WIDTH, BUILTIN_ROWS, rows) ||
+        drawn_shape(character, rows) || composed_shape(character, rows))
         return true;
     memset(rows, 0, BUILTIN_ROWS);
     return false;

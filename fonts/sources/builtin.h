@@ -1,5 +1,5 @@
-/* The built-in 5x7 font: ASCII, Latin-1, most of Latin Extended-A, Cyrillic, and the characters
- * of the modules' ROMs. */
+/* The built-in 5x7 font: ASCII, Latin-1, most of Latin Extended-A, Cyrillic, boxes, blocks, and
+ * the characters of the modules' ROMs. */
 #ifndef FONTS_SOURCES_BUILTIN_H
 #define FONTS_SOURCES_BUILTIN_H
 

@@ -3,6 +3,7 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "fonts/characters.h"
+#include "fonts/sources/builtin_tiles.h"
 #include "fonts/sources/kerning.h"
 
 enum {
@@ -72,6 +73,9 @@ static bool draw_glyph(Typeface *typeface, const FontStyle *style, Glyph *glyph,
     bitmap_free(&glyph->dots);
     if (!typeface_render(typeface, glyph, err))
         return false;
+    if (style->width > style->spacing && !typeface_face(typeface, glyph->source) &&
+        builtin_tile_glyph(glyph, style->width - style->spacing, glyph->advance / BUILTIN_ADVANCE))
+        return true; /* boxes and blocks fill the cell */
     glyph_embolden(glyph, style->embolden);
     return true;
 }

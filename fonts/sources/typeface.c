@@ -4,6 +4,7 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "fonts/sources/builtin.h"
+#include "fonts/sources/builtin_tiles.h"
 
 #include <string.h>
 
@@ -148,7 +149,9 @@ bool typeface_render(Typeface *typeface, Glyph *glyph, Error *err)
     Face *face = typeface->faces[glyph->source];
     if (face)
         return face_render(face, typeface->rendering, glyph, err);
-    render_builtin(glyph, builtin_scale(typeface));
+    int scale = builtin_scale(typeface);
+    if (!builtin_tile_glyph(glyph, BUILTIN_ADVANCE * scale, scale))
+        render_builtin(glyph, scale);
     return true;
 }
 

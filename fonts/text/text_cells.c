@@ -4,6 +4,7 @@
 #include "core/numeric.h"
 #include "fonts/characters.h"
 #include "fonts/sources/builtin.h"
+#include "fonts/sources/builtin_tiles.h"
 #include "formats/controllers/controller_names.h"
 
 #include <string.h>
@@ -26,16 +27,19 @@ typedef struct {
 
 bool rom_code(const Rom *rom, uint32_t character, uint8_t *code)
 {
+    int found = rom_search(rom, character);
     for (const uint32_t *pair = rom ? rom->stand_ins : NULL; pair && pair[0]; pair += 2)
         if (pair[0] == character)
             character = pair[1];
     character = builtin_twin(character);
-    for (int candidate = 0; character && candidate < ROM_CODES; candidate++)
-        if (rom_character(rom, (uint8_t)candidate) == character) {
-            *code = (uint8_t)candidate;
-            return true;
-        }
-    return false;
+    if (found < 0)
+        found = rom_search(rom, character);
+    for (int other = 0; found < 0 && character && other < ROM_CODES; other++)
+        if (builtin_twin(rom_character(rom, (uint8_t)other)) == character)
+            found = other;
+    if (found >= 0)
+        *code = (uint8_t)found;
+    return found >= 0;
 }
 
 static bool in_rom(const CellWriter *writer, uint32_t character, uint8_t *code)
@@ -55,7 +59,7 @@ static bool can_show(const CellWriter *writer, uint32_t character)
     uint8_t code;
     Glyph glyph;
     return character == '\n' || character == ' ' || in_rom(writer, character, &code) ||
-           typeface_find(writer->typeface, character, &glyph);
+           builtin_is_tile(character) || typeface_find(writer->typeface, character, &glyph);
 }
 
 /* The ROMs write voiced katakana as two cells. */
@@ -121,6 +125,9 @@ static bool prepare(CellWriter *writer, Error *err)
             return false;
         writer->baseline = typeface_metrics(writer->typeface).ascent;
     }
+    if (writer->big.rows)
+        writer->slot_count = writer->big_slots =
+            big_patterns(writer->big, writer->display, writer->slots);
     writer->prepared = true;
     return true;
 }
@@ -150,7 +157,18 @@ static bool draw_pattern(const CellWriter *writer, const Cells *cells, Shown *sh
 {
     Glyph glyph;
     *fits = true;
-    if (shown->character == ' ' || !typeface_find(writer->typeface, shown->character, &glyph))
+    if (shown->character >= BIG_FIRST_PATTERN) {
+        shown->pattern = writer->slots[shown->character - BIG_FIRST_PATTERN];
+        return true;
+    }
+    bool found =
+        shown->character != ' ' && typeface_find(writer->typeface, shown->character, &glyph);
+    /* Only a bitmap font's own boxes and blocks can have been made for this cell. */
+    bool own = found && typeface_face(writer->typeface, glyph.source) &&
+               typeface_metrics(writer->typeface).bitmap;
+    if ((!own && builtin_tile_rows(shown->character, cells->cell_width, cells->cell_height,
+                                   shown->pattern.rows)) ||
+        !found)
         return true;
     if (typeface_is_builtin(writer->typeface) && typeface_size(writer->typeface) == BUILTIN_ROWS &&
         !writer->style.embolden) /* placed like the ROM's shapes beside it */
@@ -193,7 +211,8 @@ static bool list_shown(const CellWriter *writer, const Rune *grid, const Cells *
     }
     if (ok && misfits.count)
         ok = FAIL(err, ERROR_INPUT,
-                  "too large for a cell of %dx%d at size %d: %s; use a smaller --size or font",
+                  "too large for a cell of %dx%d at size %d: %s; use a smaller --size or font, or "
+                  "--big for large digits",
                   cells->cell_width, cells->cell_height, typeface_size(writer->typeface),
                   characters_label(&misfits).text);
     characters_free(&misfits);
@@ -213,8 +232,8 @@ static int slot_to_fill(CellWriter *writer, int capacity)
 {
     if (writer->slot_count < capacity)
         return writer->slot_count++;
-    int oldest = 0;
-    for (int slot = 1; slot < capacity; slot++)
+    int oldest = writer->big_slots;
+    for (int slot = oldest + 1; slot < capacity; slot++)
         if (writer->last_used[slot] < writer->last_used[oldest])
             oldest = slot;
     return writer->last_used[oldest] < writer->screens ? oldest : NO_SLOT;
@@ -240,31 +259,74 @@ static void assign_slots(CellWriter *writer, const Cells *cells, ShownList *list
     }
 }
 
+/* The ROM of the controller's that has the most of these characters, if one has most of them. */
+static const Rom *better_rom(const CellWriter *writer, const ShownList *list)
+{
+    const Rom *best = NULL;
+    size_t most = 0, wanted = 0;
+    for (const Rom *const *rom = writer->display->controller->text->roms; *rom; rom++) {
+        size_t found = 0;
+        wanted = 0;
+        for (const Shown *shown = list->items; shown < list->items + list->count; shown++) {
+            uint8_t code;
+            bool counts = shown->slot != FROM_ROM && shown->character < BIG_BLANK;
+            wanted += counts;
+            found += counts && rom_code(*rom, shown->character, &code);
+        }
+        best = found > most ? *rom : best;
+        most = found > most ? found : most;
+    }
+    return 2 * most > wanted && writer->rom && !writer->ascii_only ? best : NULL;
+}
+
+static bool report_left_over(const CellWriter *writer, const Cells *cells, const Rom *better,
+                             const Characters *held, const Characters *left_over, Notes *notes,
+                             Error *err)
+{
+    char *hint = better ? text_format("; if `lcdcast ctl rom-chart` shows that the module has ROM "
+                                      "%s, give --rom %s",
+                                      better->name, better->name)
+                        : mem_string("");
+    const char *big = !writer->big_slots ? ""
+                      : held->count      ? "the big digits and "
+                                         : "the big digits";
+    bool ok = writer->style.missing != MISSING_ERROR && !cells->ram_only;
+    if (ok)
+        notes_warn(notes, "%s, as all %d CG RAM slots are taken: %s%s",
+                   writer->style.missing == MISSING_SKIP ? "left blank" : "replaced",
+                   cells_capacity(cells), characters_label(left_over).text, hint);
+    else
+        error_set(err, ERROR_INPUT,
+                  "no CG RAM slot is left for %s: all %d are taken, by %s%s; use fewer characters "
+                  "that the ROM lacks, or give --missing replace%s",
+                  characters_label(left_over).text, cells_capacity(cells), big,
+                  characters_label(held).text, hint);
+    free(hint);
+    return ok;
+}
+
 static bool settle_left_over(const CellWriter *writer, const Cells *cells, ShownList *list,
                              Notes *notes, Error *err)
 {
     Characters held = {0}, left_over = {0};
     for (Shown *shown = list->items; shown < list->items + list->count; shown++) {
-        if (shown->slot != FROM_ROM)
+        if (shown->slot != FROM_ROM && shown->character < BIG_BLANK)
             characters_add(shown->slot == NO_SLOT ? &left_over : &held, shown->character);
         bool replace = writer->style.missing == MISSING_REPLACE;
         if (shown->slot == NO_SLOT &&
             !(replace && in_rom(writer, character_base(shown->character), &shown->code)))
             in_rom(writer, replace && writer->rom ? '?' : ' ', &shown->code);
     }
-    bool ok = true;
-    if (left_over.count && (writer->style.missing == MISSING_ERROR || cells->ram_only))
-        ok = FAIL(err, ERROR_INPUT,
-                  "no CG RAM slot is left for %s: all %d are taken, by %s; use fewer characters "
-                  "that the ROM lacks, or give --missing replace",
-                  characters_label(&left_over).text, cells_capacity(cells),
-                  characters_label(&held).text);
-    else if (left_over.count)
-        notes_warn(notes, "%s, as all %d CG RAM slots are taken: %s",
-                   writer->style.missing == MISSING_SKIP ? "left blank" : "replaced",
-                   cells_capacity(cells), characters_label(&left_over).text);
-    else if (held.count)
+    bool ok = !left_over.count || report_left_over(writer, cells, better_rom(writer, list), &held,
+                                                   &left_over, notes, err);
+    if (!left_over.count && held.count)
         notes_detail(notes, "in CG RAM: %s", characters_label(&held).text);
+    if (writer->oversize && (!held.count || typeface_is_builtin(writer->typeface)))
+        notes_warn(
+            notes,
+            "a character cell has %dx%d dots, so the font's size changes nothing; --big 2, 3 "
+            "or 4 draws digits that many rows high",
+            cells->cell_width, cells->cell_height);
     characters_free(&held);
     characters_free(&left_over);
     return ok;
@@ -346,6 +408,23 @@ static Rune *lay_out(const Display *display, const Runes *runes, const TextBox *
     return grid;
 }
 
+/* Big characters are broken into their cells first, and so their lines cannot wrap. */
+static Rune *lay_out_big(const CellWriter *writer, const Runes *runes, TextBox box, Cells *cells,
+                         Notes *notes, Error *err)
+{
+    Runes pieces = {0};
+    if (big_expand(writer->big, runes, &pieces))
+        box.wrap = WRAP_NONE;
+    else if (runes->count)
+        notes_warn(notes, "--big enlarges only numbers, and the text has none");
+    Rune *grid = lay_out(writer->display, &pieces, &box, cells, notes, err);
+    for (int i = 0; grid && i < cells->columns * cells->rows; i++)
+        if (grid[i].character == BIG_BLANK)
+            grid[i].character = ' ';
+    free(pieces.items);
+    return grid;
+}
+
 bool text_cells_write(CellWriter *writer, const Runes *runes, const TextBox *box, Cells *cells,
                       Notes *notes, Error *err)
 {
@@ -355,9 +434,10 @@ bool text_cells_write(CellWriter *writer, const Runes *runes, const TextBox *box
     CellWriter next = *writer;
     Runes showable = {0};
     ShownList list = {0};
-    Rune *grid = keep_showable(writer, runes, &showable, notes, err)
-                     ? lay_out(writer->display, &showable, box, cells, notes, err)
-                     : NULL;
+    Rune *grid = NULL;
+    if (keep_showable(writer, runes, &showable, notes, err))
+        grid = writer->big.rows ? lay_out_big(writer, &showable, *box, cells, notes, err)
+                                : lay_out(writer->display, &showable, box, cells, notes, err);
     cells->ram_only = display_has(writer->display, FEATURE_RAM_ONLY) && !writer->rom;
     bool ok = grid && list_shown(writer, grid, cells, &list, err) &&
               set_attributes(writer, grid, cells, notes, err);

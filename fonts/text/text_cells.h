@@ -5,6 +5,7 @@
 
 #include "core/cells/cells.h"
 #include "fonts/sources/font_build.h"
+#include "fonts/text/big_digits.h"
 #include "fonts/text/lines.h"
 
 /*
@@ -18,11 +19,14 @@ typedef struct {
     const Rom *rom;  /* NULL takes every character from the typeface */
     bool ascii_only; /* use no more of the ROM than all its variants share */
     bool invert;     /* reverse every cell, and so turn reversed text back */
+    BigStyle big;
+    bool oversize; /* the user asked for a font that is higher than a cell */
 
     bool prepared;
     int baseline;
     unsigned screens;
     int slot_count;
+    int big_slots; /* the first ones, which keep the patterns of big digits */
     Pattern slots[CELLS_MOST_PATTERNS];
     unsigned last_used[CELLS_MOST_PATTERNS];
 } CellWriter;

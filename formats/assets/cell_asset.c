@@ -2,6 +2,7 @@
 
 #include "core/numeric.h"
 #include "formats/assets/picture_shape.h"
+#include "formats/assets/rom_setting.h"
 
 static void add_patterns(AssetArray *array, const Cells *cells, int count, bool ascii_art)
 {
@@ -78,6 +79,7 @@ bool cell_asset_fill(Asset *asset, const Cells *frames, size_t count, bool ascii
                           (size_t)frames->columns * (size_t)frames->rows);
     }
     describe(asset, &shape, frames, patterns->bytes.size);
+    rom_setting_write(asset, frames, count);
     Buffer stored = {0};
     bool ok =
         asset_binary(asset, &stored, err) && picture_shape_read(&shape, &stored, font, asset, err);

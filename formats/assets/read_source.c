@@ -5,6 +5,7 @@
 #include "formats/assets/compress.h"
 #include "formats/assets/identifier.h"
 #include "formats/assets/lvgl_picture.h"
+#include "formats/assets/rom_setting.h"
 #include "formats/controllers/displays.h"
 
 #include <stdio.h>
@@ -85,7 +86,8 @@ static bool read_display(Asset *asset, Error *err)
         !display_set_tall_cells(&asset->display))
         return damaged("cell", err);
     display_set_rom(&asset->display, asset_reader_setting(asset, "rom"));
-    return true;
+    return rom_setting_read(asset_reader_setting(asset, ROM_SETTING), &asset->display.rom) ||
+           damaged(ROM_SETTING, err);
 }
 
 static bool take_array(const CSource *source, Asset *asset, const char *suffix)

@@ -24,7 +24,8 @@ static Display of_family(const DisplayFamily *family, int width, int height)
     Display display = display_new(controller, width, height);
     snprintf(display.name, sizeof display.name, "%s:%dx%d", family->name, width, height);
     display.chip = family->chip;
-    display.rom = controller->text ? controller->text->roms[0] : NULL;
+    if (controller->text)
+        display.rom = *controller->text->roms[0];
     display.glass = *family->glass;
     return display;
 }

@@ -73,7 +73,7 @@ TEST(rom_codes_are_the_datasheets)
 
 TEST(every_rom_character_has_a_shape)
 {
-    static const char *const roms[] = {"a00", "0101", "0201"};
+    static const char *const roms[] = {"a00", "a02", "cyrillic", "0101", "0201"};
     for (size_t i = 0; i < COUNT_OF(roms); i++) {
         for (int code = 0; code <= UINT8_MAX; code++) {
             uint32_t character = rom_character(rom_named(roms[i]), (uint8_t)code);

@@ -14,9 +14,9 @@ static const char *size_limit(int columns, int rows)
 }
 
 static const TextMode text_mode = {
-    .roms = (const Rom *const[]){&hd44780_rom_a00, NULL},
+    .roms = (const Rom *const[]){&hd44780_rom_a00, &hd44780_rom_a02, &hd44780_rom_cyrillic, NULL},
     .blank = BLANK_CODE,
-    .full_block = 0xFF,
+    .telltale_code = 0xA0,
     .first_code = SLOTS, /* codes 8 to 15 repeat 0 to 7, and keep NUL out of strings */
     .first_alias = 0,
     .code_count = SLOTS,

@@ -239,7 +239,7 @@ static bool show(Panel *panel, const Screen *screen, Place place, Error *err)
     TextLayer layer = {
         .cell_address = cell_address,
         .pattern_address = CGRAM,
-        .rom = panel->display->rom,
+        .rom = &panel->display->rom,
         .taken = write_only ? taken : NULL,
     };
     bool fits = text_layer_show(panel, &layer, &screen->cells, place, err);
@@ -254,7 +254,7 @@ static Bitmap read_dots(Panel *panel)
     if (panel_flag(panel, FLAG_TAMPERED))
         command(panel, ENTRY_INCREMENT);
     TextLayer layer = {
-        .cell_address = cell_address, .pattern_address = CGRAM, .rom = panel->display->rom};
+        .cell_address = cell_address, .pattern_address = CGRAM, .rom = &panel->display->rom};
     Bitmap dots = text_layer_read(panel, &layer, NULL);
     keep_cursor(panel);
     return dots;

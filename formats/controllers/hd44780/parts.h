@@ -13,7 +13,7 @@ enum { DDRAM_SIZE = 80, SLOTS = 8, BLANK_CODE = 0x20 };
 extern const Driver hd44780_driver;
 extern const SelfTest hd44780_self_test;
 WiringDiagnosis hd44780_diagnose;
-extern const Rom hd44780_rom_a00;
+extern const Rom hd44780_rom_a00, hd44780_rom_a02, hd44780_rom_cyrillic;
 
 /* Whether it runs in two-line mode (N = 1), and a cell's address in DDRAM. */
 bool hd44780_two_line_mode(const Display *display);

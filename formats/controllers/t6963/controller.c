@@ -17,6 +17,7 @@ static int mode_command(bool ram_only, bool attributes)
 
 static const TextMode text_mode = {
     .roms = (const Rom *const[]){&t6963_rom_0101, &t6963_rom_0201, NULL},
+    .telltale_code = 0x40,
     .blank = BLANK_CODE,
     .first_code = FIRST_RAM_CODE,
     .first_alias = FIRST_RAM_CODE,
@@ -50,7 +51,7 @@ static void choose_model(const Display *display, ModuleConfig *config)
 {
     config->chip = display->controller == &controller_ra6963 ? MODULE_RA6963 : MODULE_T6963C;
     config->fs = display->packing.bits;
-    config->rom_0201 = display->rom == &t6963_rom_0201;
+    config->rom_0201 = display->rom.name == t6963_rom_0201.name;
     if (packing_size(display->packing, display->width, display->height) > LARGE_PICTURE_BYTES)
         config->ram_size = LARGE_RAM;
 }

@@ -67,7 +67,7 @@ static TextLayer text_layer(const Panel *panel, bool ram_only)
             t6963_layout(&panel->config).patterns + (ram_only ? 0 : FIRST_RAM_CODE * PATTERN_SIZE),
         .pattern_echo = panel->config.bus.dual_scan ? T6963_LOWER_HALF : 0,
         .ram_only = ram_only,
-        .rom = has(panel, MEMO_LAYERS, SECOND_ROM) ? &t6963_rom_0201 : &t6963_rom_0101,
+        .rom = has(panel, MEMO_LAYERS, SECOND_ROM) ? &t6963_rom_0201 : &panel->display->rom,
     };
 }
 
