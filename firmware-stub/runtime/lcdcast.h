@@ -14,7 +14,7 @@
 #include <stdint.h>
 
 /* Grows when something is added. What is here keeps working. */
-#define LCDCAST_RUNTIME_VERSION 1
+#define LCDCAST_RUNTIME_VERSION 2
 
 /* ---- Where assets are ---- */
 

@@ -47,7 +47,7 @@ int lcdcast_big_text(const LcdcastGrid *grid, LcdcastBig big, const char *text, 
     bool padding = true, after_wide = false;
     while (*text && used < FAR_RIGHT) {
         uint8_t small, glyph = next_glyph(&text, &small);
-        LcdcastAddress entry = big.glyphs + glyph * (1U + DIGIT_WIDTH * big.rows);
+        LcdcastAddress entry = big.glyphs + (unsigned)(glyph * (1 + DIGIT_WIDTH * big.rows));
         padding = padding && small == ' ';
         uint8_t width = padding ? DIGIT_WIDTH : 1;
         if (glyph != GLYPH_NONE)

@@ -139,6 +139,5 @@ bool builtin_tile_glyph(Glyph *glyph, int width, int scale)
     glyph->left = 0;
     glyph->top = BUILTIN_ASCENT * scale;
     glyph->advance = BUILTIN_ADVANCE * scale;
-    glyph_trim(glyph);
     return true;
 }

@@ -12,8 +12,8 @@ bool builtin_is_tile(uint32_t character);
  * with nothing changed, for any other character. */
 bool builtin_tile_rows(uint32_t character, int width, int height, uint8_t *rows);
 
-/* Draws a glyph of the built-in font, enlarged `scale` times, so that it fills `width` dots. False
- * in the same way. */
+/* Draws a glyph of the built-in font, enlarged `scale` times, so that it fills `width` dots. It is
+ * not trimmed, so that a size is chosen for its whole cell. False in the same way. */
 bool builtin_tile_glyph(Glyph *glyph, int width, int scale);
 
 #endif

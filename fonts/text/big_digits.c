@@ -18,11 +18,11 @@ typedef struct {
     const char *strip[BIG_MOST_ROWS]; /* the glyphs side by side, in the names of their pieces */
 } Design;
 
-enum { BAR = 0x1F, DOT = 0x0E };
+enum { BAR = 0x1F, DOT = 0x0E, TIP = 0x04 };
 
 /* clang-format off */
 #define FULL   {'#', {BAR, BAR, BAR, BAR, BAR, BAR, BAR, BAR}}
-#define POINT  {'.', {0, 0, 0, 0, 0, DOT, DOT, DOT}}
+#define POINT  {'.', {0, 0, 0, 0, TIP, DOT, DOT, TIP}} /* round, to stand out from the bars beside it */
 #define DEGREE {'o', {0x06, 0x09, 0x09, 0x06}}
 
 static const Design designs[BIG_MOST_ROWS - BIG_LEAST_ROWS + 1] = {
@@ -30,7 +30,7 @@ static const Design designs[BIG_MOST_ROWS - BIG_LEAST_ROWS + 1] = {
       {'^', {BAR, BAR}},
       {'_', {0, 0, 0, 0, 0, 0, BAR, BAR}},
       {'=', {BAR, BAR, 0, 0, 0, 0, BAR, BAR}},
-      {':', {0, 0, 0, DOT, DOT, DOT}}},
+      {':', {0, 0, TIP, DOT, DOT, TIP}}},
      {"#^# ^#  ==# ^=# #_# #== #== ^^# #=# #=# __  :       o",
       "#_# _#_ #__ __#   # __# #_#   # #_# __#     :   .    "}},
     {{FULL, POINT, DEGREE,

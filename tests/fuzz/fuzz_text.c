@@ -47,6 +47,7 @@ static void lay_out(const char *text, unsigned choice)
         "--display=wg128128a --layer=text --fs=6 --escapes --align=right",
         "--display=wg12864e --missing=replace --overflow=clip --align=center-middle",
         "--display=wg12864e --tight --escapes --size=16",
+        "--display=lcd2004 --big=3 --rom=a02 --missing=replace --overflow=clip --align=right",
     };
     Error err = {0};
     Args args = {.command = command_find("text", &err)};

@@ -40,7 +40,7 @@ TEST(letters_can_be_told_apart)
 
 static const Rom *rom_named(const char *name)
 {
-    Display display = check_display(name[0] == 'a' ? "wh1604a" : "wg24064a");
+    Display display = check_display(name[0] != '0' ? "wh1604a" : "wg24064a");
     const Rom *rom = rom_find(&display, name);
     assert_non_null(rom);
     return rom;
