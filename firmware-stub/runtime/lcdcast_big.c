@@ -77,7 +77,7 @@ static char *format_number(char *at, int32_t value, uint8_t decimals)
 {
     uint32_t rest = value < 0 ? 0 - (uint32_t)value : (uint32_t)value;
     *at = '\0';
-    for (uint8_t place = 0; rest || place <= decimals; place++, rest /= 10) {
+    for (int place = 0; rest || place <= decimals; place++, rest /= 10) {
         if (place && place == decimals)
             *--at = '.';
         *--at = (char)('0' + rest % 10);
