@@ -109,7 +109,7 @@ bool lcdcast_big_number(const LcdcastGrid *grid, LcdcastBig big, int32_t value, 
 static void put_pattern(const LcdcastGrid *grid, const LcdcastBar *bar, uint8_t slot, uint8_t dots,
                         uint8_t rows)
 {
-    for (uint8_t y = 0; y < CELL_ROWS; y++)
+    for (uint8_t y = 0; y < (uint8_t)CELL_ROWS; y++)
         lcdcast_send_(grid, &grid->patterns, (size_t)slot * CELL_ROWS + y,
                       (unsigned)bar->first_code + slot, y, y + rows >= CELL_ROWS ? dots : 0);
 }
