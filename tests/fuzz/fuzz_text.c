@@ -53,6 +53,7 @@ static void lay_out(const char *text, unsigned choice)
         "dejavu/DejaVuSans.ttf --font=" FONTS "noto/NotoSansDevanagari-Regular.ttf --font=builtin",
         "--display=wg24064a --missing=skip --height=14 --escapes --font=" FONTS
         "noto/NotoSansThai-Regular.ttf",
+        "--display=lcd2004 --big=3 --rom=a02 --missing=replace --overflow=clip --align=right",
     };
     Error err = {0};
     Args args = {.command = command_find("text", &err)};
