@@ -3,8 +3,10 @@
 #include "core/mem.h"
 #include "core/numeric.h"
 #include "fonts/characters.h"
+#include "fonts/scripts.h"
 #include "fonts/sources/builtin.h"
 #include "fonts/sources/builtin_tiles.h"
+#include "fonts/text/direction.h"
 #include "formats/controllers/controller_names.h"
 
 #include <string.h>
@@ -87,16 +89,25 @@ static bool keep_showable(const CellWriter *writer, const Runes *runes, Runes *o
                           Error *err)
 {
     Characters missing = {0};
+    bool needs_shaping = false;
     for (size_t i = 0; i < runes->count; i++) {
         Rune rune = runes->items[i];
+        uint32_t script = script_of(rune.character);
+        rune.character = direction_shown(&rune);
         if (can_show(writer, rune.character)) {
-            runes_add(out, rune.character, rune.style);
+            *MEM_APPEND(out->items, out->count) = rune;
+            needs_shaping = needs_shaping || script_joins(script) || script_needs_rules(script) ||
+                            (rune.continues && !script_is_plain(script));
         } else if (!add_voiced_kana(writer, rune, out)) {
             characters_add_once(&missing, rune.character);
+            rune.character = stand_in(writer, rune.character);
             if (writer->style.missing == MISSING_REPLACE)
-                runes_add(out, stand_in(writer, rune.character), rune.style);
+                *MEM_APPEND(out->items, out->count) = rune;
         }
     }
+    if (needs_shaping)
+        notes_warn(notes, "character cells cannot join or stack letters, so this text will look "
+                          "wrong; it needs a graphic display");
     bool ok = font_report_missing(writer->typeface, &missing, writer->style.missing, notes, err);
     characters_free(&missing);
     return ok;
@@ -375,8 +386,10 @@ static void place_line(Line line, int across, int columns, Rune *row)
     if (count > columns) /* spaces at its end are the first to go */
         count = int_max((int)line_trimmed(line).count, columns);
     int start = text_box_offset(across, columns, count);
+    size_t *order = direction_order((Line){line.runes, (size_t)count});
     for (int column = int_max(start, 0); column < int_min(start + count, columns); column++)
-        row[column] = line.runes[column - start];
+        row[column] = line.runes[order[column - start]];
+    free(order);
 }
 
 /* Gives a rune for each cell, to free(), and the empty cells; or NULL if the text overflows. */
@@ -401,8 +414,8 @@ static Rune *lay_out(const Display *display, const Runes *runes, const TextBox *
         for (int i = 0; i < cells->columns * cells->rows; i++)
             grid[i].character = ' ';
         for (int row = int_max(top, 0); row < int_min(top + height, cells->rows); row++)
-            place_line(lines.items[row - top], box->across, cells->columns,
-                       grid + (ptrdiff_t)row * cells->columns);
+            place_line(lines.items[row - top], text_box_across(box, lines.items[row - top]),
+                       cells->columns, grid + (ptrdiff_t)row * cells->columns);
     }
     free(lines.items);
     return grid;
@@ -412,8 +425,18 @@ static Rune *lay_out(const Display *display, const Runes *runes, const TextBox *
 static Rune *lay_out_big(const CellWriter *writer, const Runes *runes, TextBox box, Cells *cells,
                          Notes *notes, Error *err)
 {
-    Runes pieces = {0};
-    if (big_expand(writer->big, runes, &pieces))
+    Runes pieces = {0}, ordered = {0};
+    Lines lines = lines_break(runes, &(TextBox){.wrap = WRAP_NONE}, cells_needed, NULL);
+    for (const Line *line = lines.items; line < lines.items + lines.count; line++) {
+        size_t *order = direction_order(*line);
+        if (line > lines.items)
+            runes_add(&ordered, '\n', 0);
+        for (size_t i = 0; i < line->count; i++)
+            runes_add(&ordered, line->runes[order[i]].character, line->runes[order[i]].style);
+        free(order);
+    }
+    free(lines.items);
+    if (big_expand(writer->big, &ordered, &pieces))
         box.wrap = WRAP_NONE;
     else if (runes->count)
         notes_warn(notes, "--big enlarges only numbers, and the text has none");
@@ -422,6 +445,7 @@ static Rune *lay_out_big(const CellWriter *writer, const Runes *runes, TextBox b
         if (grid[i].character == BIG_BLANK)
             grid[i].character = ' ';
     free(pieces.items);
+    free(ordered.items);
     return grid;
 }
 

@@ -50,6 +50,20 @@ Such a paragraph starts at the right, unless a side is named.
   $ echo $(side שלום; side שלום --align left; side שלום --align bottom; side 'a שלום')
   right left right left
 
+Character cells follow the direction too, but cannot join letters.
+
+  $ cells() { lcdcast text "$@" -d lcd1602 --font $sans --emit pbm | art; }
+  $ cells 'גב (א) 12' | cmp - <(cells --escapes '\u202D12 (א) בג' --align right)
+  $ cells 'سلم' > /dev/null
+  lcdcast: warning: character cells cannot join or stack letters, so this text will look wrong; it needs a graphic display
+
+`push --text` and `play` shape as `text` does.
+
+  $ echo 'किताब' > line.txt; set -- --font $(noto SansDevanagari) --size 16 -q
+  $ lcdcast text --text-from line.txt "$@" -o want.pbm; lcdcast push --text-from line.txt "$@" -p sim --preview pushed.pbm
+  $ lcdcast play --text - "$@" -p sim --preview played.pbm < line.txt
+  $ for f in pushed played; do art $f.pbm | cmp - <(art want.pbm); done
+
 An Arabic word is one piece at every size: these letters all join, and have no dots.
 
   $ pieces() { python3 "$TESTDIR/pieces.py"; }
