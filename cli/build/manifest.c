@@ -157,7 +157,9 @@ static bool read_entry(Parser *parser, ManifestAsset *asset, const IniEntry *ent
     if (is_input && !is_text) {
         size_t folders = parser->manifest->folders.count;
         asset->input_line = entry->line;
-        if (!manifest_inputs(parser->path, entry->value, args_switch(args, "animate"),
+        InputKind kind = strcmp(args->command->name, "font") == 0 ? INPUT_FONTS
+                         : args_switch(args, "animate") ? INPUT_FRAMES : INPUT_FILES;
+        if (!manifest_inputs(parser->path, entry->value, kind,
                              &args->operands, &parser->manifest->folders, err))
             return FAIL_IN(err, "%s:%d", parser->path, entry->line);
         asset->globbed |= parser->manifest->folders.count > folders;

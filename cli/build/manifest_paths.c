@@ -3,7 +3,7 @@
 #include "cli/build/counting_order.h"
 #include "core/mem.h"
 #include "core/os/file.h"
-#include "fonts/sources/typeface.h"
+#include "fonts/sources/font_name.h"
 
 #include <string.h>
 
@@ -67,20 +67,36 @@ char *manifest_input_path(const char *manifest, const char *value)
     return path;
 }
 
-static bool add_one(const char *manifest, const char *value, bool counting, StringList *paths,
+/* A font may have a size after its name, and may be named by its family. */
+static bool add_font(const char *manifest, const char *value, StringList *paths)
+{
+    size_t length = font_name_length(value);
+    char *name = text_format("%.*s", (int)length, value);
+    char *path = manifest_input_path(manifest, name);
+    char *sized = text_format("%s%s", path, value + length);
+    bool known = font_name_is_word(value) || (value[length] && file_exists(path));
+    if (known)
+        strings_add(paths, sized);
+    free(sized);
+    free(path);
+    free(name);
+    return known;
+}
+
+static bool add_one(const char *manifest, const char *value, InputKind kind, StringList *paths,
                     StringList *folders)
 {
     char *path = manifest_input_path(manifest, value);
-    bool exists =
-        (file_exists(path) && strcmp(path, "-") != 0) || text_equal_nocase(value, TYPEFACE_BUILTIN);
+    bool exists = file_exists(path) && strcmp(path, "-") != 0;
     if (exists)
         strings_add(paths, path);
     free(path);
+    exists = exists || (kind == INPUT_FONTS && add_font(manifest, value, paths));
     size_t first = paths->count;
     if (exists || !strpbrk(value, wildcards) ||
         !(match(manifest, value, true, false, paths) || match(manifest, value, true, true, paths)))
         return exists;
-    if (counting)
+    if (kind == INPUT_FRAMES)
         counting_order_sort(paths->items + first, paths->count - first);
     for (size_t i = first; i < paths->count; i++) {
         const char *file = paths->items[i];
@@ -93,12 +109,12 @@ static bool add_one(const char *manifest, const char *value, bool counting, Stri
     return true;
 }
 
-bool manifest_inputs(const char *manifest, const char *value, bool counting, StringList *paths,
+bool manifest_inputs(const char *manifest, const char *value, InputKind kind, StringList *paths,
                      StringList *folders, Error *err)
 {
     if (!value[0])
         return FAIL(err, ERROR_INPUT, "no file is named");
-    if (add_one(manifest, value, counting, paths, folders))
+    if (add_one(manifest, value, kind, paths, folders))
         return true;
     StringList pieces = {0};
     bool commas = strchr(value, ',');
@@ -107,7 +123,7 @@ bool manifest_inputs(const char *manifest, const char *value, bool counting, Str
     size_t before = paths->count;
     for (size_t i = 0; i < pieces.count; i++) {
         const char *piece = text_trim(pieces.items[i]);
-        if (piece[0] && !add_one(manifest, piece, counting, paths, folders) && !missing)
+        if (piece[0] && !add_one(manifest, piece, kind, paths, folders) && !missing)
             missing = piece;
     }
     if (paths->count == before)

@@ -10,12 +10,14 @@ char *manifest_path(const char *manifest, const char *value);
 /* The same for a file to be read, which may be spelled in another letter case, as on Windows. */
 char *manifest_input_path(const char *manifest, const char *value);
 
+typedef enum { INPUT_FILES, INPUT_FRAMES, INPUT_FONTS } InputKind;
+
 /*
  * Adds the files that an `input` names: one path, a pattern, or several of either with commas or
  * spaces between. The folders that patterns were matched in go to `folders`. A pattern's files
- * come in byte order, or with `counting` in the order of their numbers.
+ * come in byte order, or as frames in the order of their numbers. Fonts may be any FontName.
  */
-bool manifest_inputs(const char *manifest, const char *value, bool counting, StringList *paths,
+bool manifest_inputs(const char *manifest, const char *value, InputKind kind, StringList *paths,
                      StringList *folders, Error *err);
 
 #endif

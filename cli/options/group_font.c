@@ -72,30 +72,6 @@ static bool read_axes(const Args *args, TypefaceOptions *options, Error *err)
     return true;
 }
 
-Typeface *options_typeface(const Args *args, const StringList *paths, StringList *dependencies,
-                           Error *err)
-{
-    TypefaceOptions options = {
-        .face = args_string(args, "face"),
-        .rendering.hinting = (Hinting)args_choice(args, "hinting", HINTING_FONT),
-    };
-    if (!read_axes(args, &options, err) ||
-        !args_int(args, "threshold", 1, UINT8_MAX, &options.rendering.threshold, err))
-        return NULL;
-    StringList fonts = {0};
-    for (size_t i = 0; i < paths->count; i++) {
-        /* A manifest puts its own folder before every path. */
-        const char *path = paths->items[i];
-        bool builtin = text_equal_nocase(args->manifest ? path_base(path) : path, TYPEFACE_BUILTIN);
-        strings_add(&fonts, builtin ? TYPEFACE_BUILTIN : path);
-        if (dependencies && !builtin && strcmp(path, "-") != 0)
-            strings_add(dependencies, path);
-    }
-    Typeface *typeface = typeface_open(&fonts, &options, err);
-    strings_free(&fonts);
-    return typeface;
-}
-
 /* An empty side of "WxH" leaves the value alone. */
 static bool read_side(const char *text, size_t length, int most, int *value)
 {
@@ -126,6 +102,37 @@ static bool read_sizes(const Args *args, int *em, int box[2], Error *err)
                                TYPEFACE_LARGEST_SIZE, text);
     }
     return true;
+}
+
+/* A manifest puts its own folder before every path, and so before a name too. */
+static size_t folder_length(const Args *args, const char *path)
+{
+    size_t length = args->manifest ? (size_t)(path_base(args->manifest) - args->manifest) : 0;
+    return length && strncmp(path, args->manifest, length) == 0 ? length : 0;
+}
+
+Typeface *options_typeface(const Args *args, const StringList *paths, StringList *dependencies,
+                           Error *err)
+{
+    TypefaceOptions options = {
+        .face = args_string(args, "face"),
+        .rendering.hinting = (Hinting)args_choice(args, "hinting", HINTING_FONT),
+    };
+    int size = 0, box[2] = {0, 0};
+    bool ok = read_axes(args, &options, err) && read_sizes(args, &size, box, err) &&
+              args_int(args, "threshold", 1, UINT8_MAX, &options.rendering.threshold, err);
+    FontName *fonts = mem_alloc(paths->count + 1, sizeof *fonts);
+    for (size_t i = 0; ok && i < paths->count; i++) {
+        const char *text = paths->items[i];
+        ok = font_name_resolve(text, folder_length(args, text), size, &fonts[i], err);
+        if (dependencies && fonts[i].path && strcmp(fonts[i].path, "-") != 0)
+            strings_add(dependencies, fonts[i].path);
+    }
+    Typeface *typeface = ok ? typeface_open(fonts, paths->count, &options, err) : NULL;
+    for (size_t i = 0; i < paths->count; i++)
+        free(fonts[i].path);
+    free(fonts);
+    return typeface;
 }
 
 bool options_font_style(const Args *args, FontStyle *style, int box[2], Error *err)

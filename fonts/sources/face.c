@@ -4,10 +4,10 @@
 #include "core/numeric.h"
 #include "core/os/file.h"
 #include "core/text.h"
-#include "fonts/characters.h"
 #include "fonts/sources/face_charmap.h"
+#include "fonts/sources/face_file.h"
+#include "fonts/sources/face_grid.h"
 
-#include FT_BITMAP_H
 #include FT_MODULE_H
 #include FT_MULTIPLE_MASTERS_H
 
@@ -15,12 +15,9 @@
 #include <string.h>
 
 enum {
-    ONE_DOT = 64,        /* FreeType's 26.6 */
-    FIXED_ONE = 0x10000, /* and its 16.16 */
+    FIXED_ONE = 0x10000, /* FreeType's 16.16 */
     INSTANCE_SHIFT = 16, /* a named instance's place in a face index */
     MOST_LISTED_FACES = 64,
-    LARGEST_GLYPH = 4096,
-
 };
 
 /* One size of a bitmap font. */
@@ -33,7 +30,7 @@ typedef struct {
 struct Face {
     char *path;
     char *name;
-    Buffer file;
+    FaceFile file;
 
     struct FT_MemoryRec_ memory;
     FT_Library library;
@@ -41,6 +38,8 @@ struct Face {
     Strike *strikes; /* none for an outline font */
     size_t strike_count;
     Charmap map;
+    int grid;
+    FaceScale scale;
 };
 
 static void *ft_alloc(FT_Memory memory, long size)
@@ -71,30 +70,18 @@ static void start_library(Face *face)
     FT_Add_Default_Modules(face->library);
 }
 
-/* People edit BDFs by hand, and FreeType minds a byte-order mark or a missing last line end. */
-static void tidy_bdf(Buffer *file)
-{
-    static const char mark[] = "\xEF\xBB\xBF";
-    size_t skip = text_starts_nocase(buffer_text(file), mark) ? strlen(mark) : 0;
-    if (!text_starts_nocase(buffer_text(file) + skip, "STARTFONT"))
-        return;
-    memmove(file->data, file->data + skip, file->size - skip);
-    buffer_truncate(file, file->size - skip);
-    buffer_byte(file, '\n');
-}
-
 static bool load(Face *face, long index, Error *err)
 {
     FT_Done_Face(face->ft);
     face->ft = NULL;
-    FT_Error error = FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file),
-                                        (FT_Long)face->file.size, index, &face->ft);
-    if (face->file.size == 0)
+    FT_Error error = FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file.bytes),
+                                        (FT_Long)face->file.bytes.size, index, &face->ft);
+    if (face->file.bytes.size == 0)
         return FAIL(err, ERROR_INPUT, "%s: the file is empty", face->path);
     if (error == FT_Err_Unknown_File_Format)
         return FAIL(err, ERROR_INPUT,
                     "%s: not a font, or one that is cut short; give a TTF, OTF, TTC, WOFF, BDF, "
-                    "PCF, OTB or FON file",
+                    "PCF, PSF, OTB or FON file",
                     face->path);
     if (error || (!FT_IS_SCALABLE(face->ft) && !FT_HAS_FIXED_SIZES(face->ft)))
         return FAIL(err, ERROR_INPUT, "%s: not a font, or one that is damaged or cut short",
@@ -135,23 +122,6 @@ static bool choose(Face *face, const char *which, Error *err)
     return ok;
 }
 
-static int to_dots(FT_Pos length)
-{
-    return (int)floor((double)length / ONE_DOT + 0.5);
-}
-
-/* A size is known by its nominal size, or failing that by the height of its cell. */
-static const Strike *find_strike(const Face *face, int size)
-{
-    for (size_t i = 0; i < face->strike_count; i++)
-        if (face->strikes[i].size == size)
-            return &face->strikes[i];
-    for (size_t i = 0; i < face->strike_count; i++)
-        if (face->strikes[i].height == size)
-            return &face->strikes[i];
-    return NULL;
-}
-
 static void add_strikes(Face *face)
 {
     for (int i = 0; i < face->ft->num_fixed_sizes; i++) {
@@ -159,7 +129,7 @@ static void add_strikes(Face *face)
         *MEM_APPEND(face->strikes, face->strike_count) = (Strike){
             .face_index = face->ft->face_index,
             .index = i,
-            .size = size->y_ppem > 0 ? to_dots(size->y_ppem) : size->height,
+            .size = size->y_ppem > 0 ? face_draw_length((FaceScale){0}, size->y_ppem) : size->height,
             .height = size->height,
         };
     }
@@ -189,21 +159,18 @@ static bool list_strikes(Face *face, const char *which, Error *err)
            add_strikes_of_namesakes(face, err);
 }
 
-Face *face_open(const char *path, const char *which, Error *err)
+Face *face_open(const char *path, long index, const char *which, Error *err)
 {
-
     Face *face = mem_alloc(1, sizeof *face);
-
     face->path = mem_string(path_label(path));
     start_library(face);
-    bool read = file_read(path, FILE_SIZE_LIMIT, &face->file, err);
-    tidy_bdf(&face->file);
-    if (!read || !load(face, 0, err) || (which && !choose(face, which, err)) ||
+    if (!face_file_read(path, &face->file, err) || !load(face, index, err) || (which && !choose(face, which, err)) ||
         !list_strikes(face, which, err)) {
         face_close(face);
         return NULL;
     }
     face->map = charmap_new(face->ft);
+    face->grid = face_grid_find(&face->map);
     return face;
 }
 
@@ -214,7 +181,7 @@ void face_close(Face *face)
 
     charmap_free(&face->map);
     FT_Done_Library(face->library);
-    buffer_free(&face->file);
+    buffer_free(&face->file.bytes);
     free(face->strikes);
     free(face->name);
     free(face->path);
@@ -251,14 +218,53 @@ bool face_vary(Face *face, const Axis *axes, size_t count, bool *used, Error *er
     }
     if (ok && FT_Set_Var_Design_Coordinates(face->ft, space->num_axis, place) != 0)
         ok = FAIL(err, ERROR_INPUT, "%s: its variation tables are damaged", face->path);
+    face->grid = face_grid_find(&face->map);
     free(place);
     FT_Done_MM_Var(face->library, space);
     return ok;
 }
 
-int face_only_size(const Face *face)
+bool face_is_unlabelled(const Face *face)
 {
-    return face->strike_count == 1 ? face->strikes[0].size : 0;
+    return face->file.unlabelled;
+}
+
+int face_own_size(const Face *face)
+{
+    return face->strike_count == 1 ? face->strikes[0].size : face->grid;
+}
+
+/* A size is known by its nominal size, or failing that by the height of its cell. The strike that
+ * needs the least enlarging wins, and `own_size` is what it was known by. */
+static const Strike *find_strike(const Face *face, int size, int *own_size)
+{
+    const Strike *end = face->strikes + face->strike_count, *largest = face->strikes;
+    for (*own_size = size; *own_size > 0; --*own_size) {
+        for (const Strike *strike = face->strikes; strike < end; strike++)
+            if (strike->size == *own_size && size % *own_size == 0)
+                return strike;
+        for (const Strike *strike = face->strikes; strike < end; strike++)
+            if (strike->height == *own_size && size % *own_size == 0)
+                return strike;
+    }
+    for (const Strike *strike = face->strikes; strike < end; strike++)
+        largest = strike->size > largest->size ? strike : largest;
+    *own_size = largest->size;
+    return FT_HAS_COLOR(face->ft) && size > 0 && largest->size > 0 ? largest : NULL;
+}
+
+SizeFit face_size_fit(const Face *face, int size)
+{
+    int own_size;
+    if (face->strike_count) {
+        if (!find_strike(face, size, &own_size))
+            return SIZE_ABSENT;
+        return own_size == size || FT_HAS_COLOR(face->ft) ? SIZE_RIGHT : SIZE_ENLARGED;
+    }
+    for (int i = 0; i < face->ft->num_fixed_sizes; i++)
+        if (face_draw_length((FaceScale){0}, face->ft->available_sizes[i].y_ppem) == size)
+            return SIZE_RIGHT;
+    return face->grid && size % face->grid ? SIZE_OFF_GRID : SIZE_RIGHT;
 }
 
 static bool select_strike(Face *face, const Strike *strike, Error *err)
@@ -281,17 +287,22 @@ bool face_set_size(Face *face, int size, Error *err)
                         "%s is an outline font and needs a size: give --size in pixels, such as "
                         "--size 12, or fit it with --height",
                         face->path);
+        face->scale = (FaceScale){
+            .size = size, .own_size = size, .on_grid = face->grid && size % face->grid == 0};
         return FT_Set_Pixel_Sizes(face->ft, 0, (FT_UInt)size) == 0 ||
                FAIL(err, ERROR_INPUT, "%s cannot be drawn at size %d", face->path, size);
     }
-    const Strike *strike = find_strike(face, size);
-    if (strike)
+    int own_size;
+    const Strike *strike = find_strike(face, size, &own_size);
+    if (strike) {
+        face->scale = (FaceScale){.size = size, .own_size = own_size};
         return select_strike(face, strike, err);
+    }
     Buffer sizes = {0};
     for (size_t i = 0; i < face->strike_count; i++)
         buffer_printf(&sizes, "%s%d", i ? ", " : "", face->strikes[i].size);
     if (size)
-        error_set(err, ERROR_INPUT, "%s is a bitmap font without size %d; give --size one of: %s",
+        error_set(err, ERROR_INPUT, "%s is a bitmap font without size %d; give --size one of: %s, or a multiple",
                   face->path, size, buffer_text(&sizes));
     else
         error_set(err, ERROR_USAGE, "%s is a bitmap font of several sizes; give --size one of: %s",
@@ -304,10 +315,10 @@ FaceMetrics face_metrics(const Face *face)
 {
     const FT_Size_Metrics *size = &face->ft->size->metrics;
     return (FaceMetrics){
-        .ascent = int_clamp(to_dots(size->ascender), 0, LARGEST_GLYPH),
-        .descent = int_clamp(to_dots(-size->descender), 0, LARGEST_GLYPH),
-        .line_height = int_clamp(to_dots(size->height), 1, LARGEST_GLYPH),
-        .bitmap = !FT_IS_SCALABLE(face->ft),
+        .ascent = int_clamp(face_draw_length(face->scale, size->ascender), 0, FACE_LARGEST_GLYPH),
+        .descent = int_clamp(face_draw_length(face->scale, -size->descender), 0, FACE_LARGEST_GLYPH),
+        .line_height = int_clamp(face_draw_length(face->scale, size->height), 1, FACE_LARGEST_GLYPH),
+        .bitmap = !FT_IS_SCALABLE(face->ft) && !FT_HAS_COLOR(face->ft),
     };
 }
 
@@ -316,75 +327,10 @@ unsigned face_index(const Face *face, uint32_t character)
     return charmap_glyph(&face->map, character);
 }
 
-static FT_Int32 load_flags(Rendering rendering)
-{
-    FT_Int32 target = rendering.threshold ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO;
-    switch (rendering.hinting) {
-    case HINTING_AUTO:
-        return FT_LOAD_FORCE_AUTOHINT | target;
-    case HINTING_LIGHT:
-        return FT_LOAD_FORCE_AUTOHINT | FT_LOAD_TARGET_LIGHT;
-    case HINTING_NONE:
-        return FT_LOAD_NO_HINTING | target;
-    case HINTING_FONT:
-        break;
-    }
-    return target;
-}
-
-static const uint8_t *row_of(const FT_Bitmap *source, int y)
-{
-    int first = source->pitch < 0 ? 1 - (int)source->rows : 0;
-    return source->buffer + (ptrdiff_t)(first + y) * source->pitch;
-}
-
-static bool copy_dots(const Face *face, const FT_Bitmap *source, int threshold, Bitmap *dots)
-{
-    enum { WHITE = 255, MID_GREY = 128 };
-    *dots = bitmap_new((int)source->width, (int)source->rows);
-    if (bitmap_area(dots) == 0)
-        return true;
-    if (source->pixel_mode == FT_PIXEL_MODE_MONO) {
-        for (int y = 0, width = dots->width; y < dots->height; y++) {
-            const uint8_t *from = row_of(source, y);
-            uint8_t *to = bitmap_row(dots, y);
-            for (int x = 0; x < width; x++)
-                to[x] = from[x >> 3] >> (7 - (x & 7)) & 1;
-        }
-        return true;
-    }
-    FT_Bitmap grey;
-    FT_Bitmap_Init(&grey);
-    bool ok = FT_Bitmap_Convert(face->library, source, &grey, 1) == 0 && grey.num_grays > 1;
-    for (int y = 0; ok && y < dots->height; y++)
-        for (int x = 0; x < dots->width; x++)
-            bitmap_row(dots, y)[x] = WHITE - row_of(&grey, y)[x] * WHITE / (grey.num_grays - 1) <
-                                     (threshold ? threshold : MID_GREY);
-    FT_Bitmap_Done(face->library, &grey);
-    return ok;
-}
-
 bool face_render(Face *face, Rendering rendering, Glyph *glyph, Error *err)
 {
-    FT_GlyphSlot slot = face->ft->glyph;
-    FT_Render_Mode mode = rendering.threshold ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO;
-    FT_Pos largest = (FT_Pos)LARGEST_GLYPH * ONE_DOT;
-    if (FT_Load_Glyph(face->ft, glyph->index, load_flags(rendering)) != 0 ||
-        slot->metrics.width > largest || slot->metrics.height > largest ||
-        labs(slot->metrics.horiBearingX) > largest || labs(slot->metrics.horiBearingY) > largest ||
-        labs(slot->advance.x) > largest || FT_Render_Glyph(slot, mode) != 0 ||
-        !copy_dots(face, &slot->bitmap, rendering.threshold, &glyph->dots)) {
-        bitmap_free(&glyph->dots);
-        return FAIL(err, ERROR_INPUT,
-                    "%s: cannot draw %s: the glyph is damaged, absent at this size, or over %d "
-                    "dots; leave it out, or try --hinting auto",
-                    face->path, character_label(glyph->character).text, LARGEST_GLYPH);
-    }
-    glyph->left = slot->bitmap_left;
-    glyph->top = slot->bitmap_top;
-    glyph->advance = to_dots(slot->advance.x);
-    glyph_trim(glyph);
-    return true;
+    return face_draw(face->ft, face->scale, rendering, glyph, err) ||
+           FAIL_IN(err, "%s", face->path);
 }
 
 FT_Face face_freetype(const Face *face)

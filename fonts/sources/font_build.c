@@ -121,7 +121,7 @@ static bool choose_size(Typeface *typeface, const FontStyle *style, Font *font, 
                           style->largest_size ? style->largest_size : TYPEFACE_LARGEST_SIZE);
     int smallest = 0;
     for (int size = largest; size >= FIT_SMALLEST_SIZE; size--) {
-        if (!typeface_set_size(typeface, size, err))
+        if (!typeface_try_size(typeface, size, err))
             continue;
         smallest = size;
         if (size_fits(typeface, style, font))
@@ -265,6 +265,7 @@ bool font_build(Typeface *typeface, const Charset *set, const FontStyle *style, 
         return false;
     }
     warn_of_blanks(font, notes);
+    typeface_warn(typeface, notes);
     if (style->kerning && !style->monospace && !style->width)
         kern_glyphs(typeface, style, font);
     return true;

@@ -5,31 +5,42 @@
 #include "core/numeric.h"
 #include "fonts/sources/builtin.h"
 
-#include <string.h>
+typedef struct {
+    Face *face;   /* NULL stands for the built-in font */
+    int own_size; /* if it does not take the typeface's */
+    bool drawn, drawn_beyond_ascii;
+} Source;
 
 struct Typeface {
-    Face **faces; /* NULL stands for the built-in font */
+    Source *sources;
     size_t count;
+    Glyph *bound;
+    size_t bound_count;
     Buffer name;
     Rendering rendering;
     int size;
+    int unused_size; /* asked for, though every font has its own */
 };
 
-static bool open_faces(Typeface *typeface, const StringList *paths, const TypefaceOptions *options,
+static bool open_faces(Typeface *typeface, const FontName *fonts, const TypefaceOptions *options,
                        Error *err)
 {
     bool used[TYPEFACE_MOST_AXES] = {false};
     for (size_t i = 0; i < typeface->count; i++) {
         Face *face = NULL;
-        if (paths->count && strcmp(paths->items[i], TYPEFACE_BUILTIN) != 0) {
-            face = typeface->faces[i] = face_open(paths->items[i], i ? NULL : options->face, err);
+        if (fonts[i].path) {
+            face = face_open(fonts[i].path, fonts[i].index, i ? NULL : options->face, err);
+            typeface->sources[i].face = face;
             if (!face || !face_vary(face, options->axes, options->axis_count, used, err))
                 return false;
         }
+        typeface->sources[i].own_size = fonts[i].size;
         buffer_printf(&typeface->name, "%s%s", i ? ", " : "",
                       face ? face_name(face) : "the built-in font");
+        if (fonts[i].size)
+            buffer_printf(&typeface->name, "@%d", fonts[i].size);
     }
-    if (options->face && !typeface->faces[0])
+    if (options->face && !typeface->sources[0].face)
         return FAIL(err, ERROR_USAGE, "the built-in font has no face '%s'", options->face);
     for (size_t i = 0; i < options->axis_count; i++)
         if (!used[i])
@@ -40,13 +51,13 @@ static bool open_faces(Typeface *typeface, const StringList *paths, const Typefa
     return true;
 }
 
-Typeface *typeface_open(const StringList *paths, const TypefaceOptions *options, Error *err)
+Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptions *options, Error *err)
 {
     Typeface *typeface = mem_alloc(1, sizeof *typeface);
-    typeface->count = paths->count ? paths->count : 1;
-    typeface->faces = mem_alloc(typeface->count, sizeof(Face *));
+    typeface->count = count ? count : 1;
+    typeface->sources = mem_alloc(typeface->count, sizeof(Source));
     typeface->rendering = options->rendering;
-    if (open_faces(typeface, paths, options, err))
+    if (open_faces(typeface, count ? fonts : &(FontName){0}, options, err))
         return typeface;
     typeface_close(typeface);
     return NULL;
@@ -57,8 +68,9 @@ void typeface_close(Typeface *typeface)
     if (!typeface)
         return;
     for (size_t i = 0; i < typeface->count; i++)
-        face_close(typeface->faces[i]);
-    free(typeface->faces);
+        face_close(typeface->sources[i].face);
+    free(typeface->sources);
+    free(typeface->bound);
     buffer_free(&typeface->name);
     free(typeface);
 }
@@ -70,25 +82,76 @@ const char *typeface_name(const Typeface *typeface)
 
 bool typeface_is_builtin(const Typeface *typeface)
 {
-    return typeface->count == 1 && !typeface->faces[0];
+    return typeface->count == 1 && !typeface->sources[0].face;
+}
+
+static int size_of(const Typeface *typeface, size_t source)
+{
+    int own_size = typeface->sources[source].own_size;
+    return own_size ? own_size : typeface->size;
+}
+
+/* With no size asked for, a later font that cannot match the first is drawn as it was designed. */
+static int settle_sizes(Typeface *typeface)
+{
+    const Source *first = typeface->sources;
+    int size = first->own_size ? first->own_size
+               : first->face   ? face_own_size(first->face)
+                               : BUILTIN_ROWS;
+    for (Source *later = typeface->sources + 1; size && later < first + typeface->count; later++)
+        if (later->face && !later->own_size && face_size_fit(later->face, size) >= SIZE_OFF_GRID)
+            later->own_size = face_own_size(later->face);
+    return size;
+}
+
+static bool all_have_own_sizes(const Typeface *typeface)
+{
+    for (size_t i = 0; i < typeface->count; i++)
+        if (!typeface->sources[i].own_size)
+            return false;
+    return true;
 }
 
 bool typeface_set_size(Typeface *typeface, int size, Error *err)
 {
-    const Face *first = typeface->faces[0];
-    if (size == 0)
-        size = first ? face_only_size(first) : BUILTIN_ROWS;
-    /* Behind another font it makes do with the nearest smaller size. */
-    if (!first && size % BUILTIN_ROWS != 0)
-        return FAIL(err, ERROR_INPUT,
-                    "the built-in font has no size %d; give --size 8, 16, 24 and so on, or name a "
-                    "font file",
-                    size);
-    for (size_t i = 0; i < typeface->count; i++)
-        if (typeface->faces[i] && !face_set_size(typeface->faces[i], size, err))
+    bool unused = all_have_own_sizes(typeface);
+    typeface->unused_size = unused ? size : 0;
+    if (size == 0 || unused)
+        size = settle_sizes(typeface);
+    for (size_t i = 0; i < typeface->count; i++) {
+        Source *source = &typeface->sources[i];
+        int wanted = source->own_size ? source->own_size : size;
+        source->drawn = source->drawn_beyond_ascii = false;
+        /* Behind another font it makes do with the nearest smaller size. */
+        if (!source->face && (i == 0 || source->own_size) && wanted % BUILTIN_ROWS != 0)
+            return FAIL(err, ERROR_INPUT,
+                        "the built-in font has no size %d; give --size 8, 16, 24 and so on, or "
+                        "name a font file",
+                        wanted);
+        if (source->face && !face_set_size(source->face, wanted, err)) {
+            if (i > 0 && !source->own_size)
+                error_set(err, err->kind, "%s; for this font alone, write FONT@SIZE", err->message);
             return false;
+        }
+    }
     typeface->size = size;
     return true;
+}
+
+bool typeface_try_size(Typeface *typeface, int size, Error *err)
+{
+    bool suits = !all_have_own_sizes(typeface);
+    for (size_t i = 0; suits && i < typeface->count; i++) {
+        const Source *source = &typeface->sources[i];
+        if (!source->face || source->own_size)
+            continue;
+        SizeFit fit = face_size_fit(source->face, size);
+        suits = fit != SIZE_ENLARGED &&
+                (fit != SIZE_OFF_GRID || i > 0 || size < face_own_size(source->face));
+    }
+    return suits ? typeface_set_size(typeface, size, err)
+                 : FAIL(err, ERROR_INPUT, "size %d does not suit %s", size,
+                        typeface_name(typeface));
 }
 
 int typeface_size(const Typeface *typeface)
@@ -96,16 +159,16 @@ int typeface_size(const Typeface *typeface)
     return typeface->size;
 }
 
-static int builtin_scale(const Typeface *typeface)
+static int builtin_scale(const Typeface *typeface, size_t source)
 {
-    return int_max(typeface->size / BUILTIN_ROWS, 1);
+    return int_max(size_of(typeface, source) / BUILTIN_ROWS, 1);
 }
 
 FaceMetrics typeface_metrics(const Typeface *typeface)
 {
-    if (typeface->faces[0])
-        return face_metrics(typeface->faces[0]);
-    int scale = builtin_scale(typeface);
+    if (typeface->sources[0].face)
+        return face_metrics(typeface->sources[0].face);
+    int scale = builtin_scale(typeface, 0);
     return (FaceMetrics){
         .ascent = BUILTIN_ASCENT * scale,
         .descent = (BUILTIN_ROWS - BUILTIN_ASCENT) * scale,
@@ -116,9 +179,15 @@ FaceMetrics typeface_metrics(const Typeface *typeface)
 
 bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph)
 {
+    for (size_t i = 0; i < typeface->bound_count; i++) {
+        if (typeface->bound[i].character == character) {
+            *glyph = typeface->bound[i];
+            return true;
+        }
+    }
     for (size_t i = 0; i < typeface->count; i++) {
         uint8_t rows[BUILTIN_ROWS];
-        const Face *face = typeface->faces[i];
+        const Face *face = typeface->sources[i].face;
         unsigned index = face ? face_index(face, character) : builtin_shape(character, rows);
         if (index) {
             *glyph =
@@ -127,6 +196,12 @@ bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph)
         }
     }
     return false;
+}
+
+void typeface_bind(Typeface *typeface, uint32_t character, size_t source, unsigned index)
+{
+    *MEM_APPEND(typeface->bound, typeface->bound_count) =
+        (Glyph){.character = character, .code = character, .source = source, .index = index};
 }
 
 static void render_builtin(Glyph *glyph, int scale)
@@ -145,11 +220,39 @@ static void render_builtin(Glyph *glyph, int scale)
 
 bool typeface_render(Typeface *typeface, Glyph *glyph, Error *err)
 {
-    Face *face = typeface->faces[glyph->source];
-    if (face)
-        return face_render(face, typeface->rendering, glyph, err);
-    render_builtin(glyph, builtin_scale(typeface));
+    Source *source = &typeface->sources[glyph->source];
+    source->drawn = true;
+    source->drawn_beyond_ascii |= glyph->character > '~';
+    if (source->face)
+        return face_render(source->face, typeface->rendering, glyph, err);
+    render_builtin(glyph, builtin_scale(typeface, glyph->source));
     return true;
+}
+
+void typeface_warn(const Typeface *typeface, Notes *notes)
+{
+    if (typeface->unused_size && typeface->unused_size != typeface->size)
+        notes_warn(notes, "--size %d is not used, as each font has a size after its name",
+                   typeface->unused_size);
+    for (size_t i = 0; i < typeface->count; i++) {
+        const Source *source = &typeface->sources[i];
+        if (!source->face || !source->drawn)
+            continue;
+        int size = size_of(typeface, i), grid = face_own_size(source->face);
+        if (face_size_fit(source->face, size) == SIZE_OFF_GRID) {
+            int near = int_max(size / grid, 1) * grid;
+            notes_warn(notes,
+                       "%s is a pixel font, and its strokes come out uneven at size %d; use %d or "
+                       "%d%s",
+                       face_name(source->face), size, near, near + grid,
+                       i > 0 ? ", written after its name as FONT@SIZE" : "");
+        }
+        if (source->drawn_beyond_ascii && face_is_unlabelled(source->face))
+            notes_warn(notes,
+                       "%s has no Unicode table, so its glyphs are taken by number and may be "
+                       "other characters; psfaddtable can give it one",
+                       face_name(source->face));
+    }
 }
 
 size_t typeface_count(const Typeface *typeface)
@@ -159,5 +262,5 @@ size_t typeface_count(const Typeface *typeface)
 
 const Face *typeface_face(const Typeface *typeface, size_t source)
 {
-    return typeface->faces[source];
+    return typeface->sources[source].face;
 }

@@ -2,13 +2,11 @@
 #ifndef FONTS_SOURCES_TYPEFACE_H
 #define FONTS_SOURCES_TYPEFACE_H
 
-#include "core/text.h"
+#include "core/notes.h"
 #include "fonts/sources/face.h"
+#include "fonts/sources/font_name.h"
 
-/* Stands for the built-in font where a path is expected. */
-#define TYPEFACE_BUILTIN "builtin"
-
-enum { TYPEFACE_MOST_AXES = 16, TYPEFACE_LARGEST_SIZE = 1024 };
+enum { TYPEFACE_MOST_AXES = 16 };
 
 typedef struct {
     const char *face; /* of the first font, as face_open() takes it */
@@ -19,8 +17,8 @@ typedef struct {
 
 typedef struct Typeface Typeface;
 
-/* No paths means the built-in font. Gives NULL on failure. */
-Typeface *typeface_open(const StringList *paths, const TypefaceOptions *options, Error *err);
+/* No fonts means the built-in one. Gives NULL on failure. */
+Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptions *options, Error *err);
 void typeface_close(Typeface *typeface);
 
 /* The fonts' own names, apart by commas. */
@@ -28,16 +26,24 @@ const char *typeface_name(const Typeface *typeface);
 /* Whether it is the built-in font alone. */
 bool typeface_is_builtin(const Typeface *typeface);
 
-/* The em in pixels, for every font; 0 for the first one's only size. Needed before the rest. */
+/* The em in pixels, for every font that was named without one; 0 for the first font's own size,
+ * which later fonts share if it suits them. Needed before the rest. */
 bool typeface_set_size(Typeface *typeface, int size, Error *err);
+/* The same for a search from large to small. It passes over enlarged bitmaps, and over the sizes
+ * between the multiples of the first font's grid. */
+bool typeface_try_size(Typeface *typeface, int size, Error *err);
 int typeface_size(const Typeface *typeface);
 /* The first font's. */
 FaceMetrics typeface_metrics(const Typeface *typeface);
 
 /* Starts a glyph, still without dots, from the first font that has the character. */
 bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph);
+/* From now on the character is this glyph, whichever font has it otherwise. */
+void typeface_bind(Typeface *typeface, uint32_t character, size_t source, unsigned index);
 /* Gives such a glyph its dots, which the caller frees, and its metrics. */
 bool typeface_render(Typeface *typeface, Glyph *glyph, Error *err);
+/* Warns of what may be wrong with the glyphs that were drawn since the size was set. */
+void typeface_warn(const Typeface *typeface, Notes *notes);
 
 /* The fonts, as a glyph's `source` counts them. The built-in one is NULL. */
 size_t typeface_count(const Typeface *typeface);

@@ -216,10 +216,10 @@ TEST(a_fon_file_offers_each_of_its_sizes)
     char path[] = SCRATCH;
     save(path, &fon);
     Error err;
-    Face *face = face_open(path, NULL, &err), *second = face_open(path, "1", &err);
+    Face *face = face_open(path, 0, NULL, &err), *second = face_open(path, 0, "1", &err);
     unlink(path);
     assert_true(face && second);
-    assert_int_equal(face_only_size(second), 12);
+    assert_int_equal(face_own_size(second), 12);
     assert_false(face_set_size(face, 9, &err));
     assert_non_null(strstr(err.message, "one of: 8, 12, 20"));
     for (size_t i = COUNT_OF(heights); i-- > 0;) {

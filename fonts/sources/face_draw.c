@@ -1,0 +1,161 @@
+#include "fonts/sources/face_draw.h"
+
+#include "core/numeric.h"
+#include "fonts/characters.h"
+#include "fonts/sources/face_colour.h"
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+#include FT_BITMAP_H
+#include FT_OUTLINE_H
+
+#include <math.h>
+#include <utf8proc.h>
+
+enum { ONE_DOT = 64 /* FreeType's 26.6 */ };
+
+int face_draw_length(FaceScale scale, long length)
+{
+    double dots = floor((double)length / ONE_DOT + 0.5);
+    if (scale.size != scale.own_size)
+        dots = floor(dots * scale.size / scale.own_size + 0.5);
+    return (int)fmax(fmin(dots, INT16_MAX), INT16_MIN);
+}
+
+static FT_Int32 load_flags(Rendering rendering)
+{
+    FT_Int32 target = rendering.threshold ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO;
+    switch (rendering.hinting) {
+    case HINTING_AUTO:
+        return FT_LOAD_FORCE_AUTOHINT | target;
+    case HINTING_LIGHT:
+        return FT_LOAD_FORCE_AUTOHINT | FT_LOAD_TARGET_LIGHT;
+    case HINTING_NONE:
+        return FT_LOAD_NO_HINTING | target;
+    case HINTING_FONT:
+        break;
+    }
+    return target;
+}
+
+static const uint8_t *row_of(const FT_Bitmap *source, int y)
+{
+    int first = source->pitch < 0 ? 1 - (int)source->rows : 0;
+    return source->buffer + (ptrdiff_t)(first + y) * source->pitch;
+}
+
+static bool copy_dots(FT_Library library, const FT_Bitmap *source, int threshold, Bitmap *dots)
+{
+    enum { WHITE = 255, MID_GREY = 128 };
+    *dots = bitmap_new((int)source->width, (int)source->rows);
+    if (bitmap_area(dots) == 0)
+        return true;
+    if (source->pixel_mode == FT_PIXEL_MODE_MONO) {
+        for (int y = 0, width = dots->width; y < dots->height; y++) {
+            const uint8_t *from = row_of(source, y);
+            uint8_t *to = bitmap_row(dots, y);
+            for (int x = 0; x < width; x++)
+                to[x] = from[x >> 3] >> (7 - (x & 7)) & 1;
+        }
+        return true;
+    }
+    FT_Bitmap grey;
+    FT_Bitmap_Init(&grey);
+    bool ok = FT_Bitmap_Convert(library, source, &grey, 1) == 0 && grey.num_grays > 1;
+    for (int y = 0; ok && y < dots->height; y++)
+        for (int x = 0; x < dots->width; x++)
+            bitmap_row(dots, y)[x] = WHITE - row_of(&grey, y)[x] * WHITE / (grey.num_grays - 1) <
+                                     (threshold ? threshold : MID_GREY);
+    FT_Bitmap_Done(library, &grey);
+    return ok;
+}
+
+static Bitmap enlarged(const Bitmap *dots, int factor)
+{
+    Bitmap large = bitmap_new(dots->width * factor, dots->height * factor);
+    for (int y = 0; y < large.height; y++)
+        for (int x = 0; x < large.width; x++)
+            bitmap_row(&large, y)[x] = bitmap_row(dots, y / factor)[x / factor];
+    return large;
+}
+
+static bool take_dots(FT_GlyphSlot slot, FaceScale scale, int threshold, Bitmap *dots)
+{
+    const FT_Bitmap *source = &slot->bitmap;
+    int width = face_draw_length(scale, (long)source->width * ONE_DOT);
+    int height = face_draw_length(scale, (long)source->rows * ONE_DOT);
+    if (width > FACE_LARGEST_GLYPH || height > FACE_LARGEST_GLYPH)
+        return false;
+    if (source->pixel_mode == FT_PIXEL_MODE_BGRA && width && height) {
+        *dots = face_colour_shape(row_of(source, 0), source->pitch, (int)source->width,
+                                  (int)source->rows, width, height);
+        return true;
+    }
+    if (!copy_dots(slot->library, source, threshold, dots))
+        return false;
+    if (scale.size == scale.own_size || bitmap_area(dots) == 0)
+        return true;
+    Bitmap own = *dots;
+    *dots = enlarged(&own, scale.size / scale.own_size);
+    bitmap_free(&own);
+    return scale.size % scale.own_size == 0;
+}
+
+/* Some pixel fonts lie half a dot off, where an edge would claim the dots on both its sides. */
+static FT_Pos way_to_grid(FT_Pos place)
+{
+    enum { NEAR = ONE_DOT / 4 };
+    FT_Pos past = ((place + NEAR) & (ONE_DOT - 1)) - NEAR;
+    return past > NEAR ? -past : 0;
+}
+
+static bool draw(FT_Face face, FaceScale scale, Rendering rendering, bool colour, Glyph *glyph)
+{
+    FT_GlyphSlot slot = face->glyph;
+    FT_Pos largest = (FT_Pos)FACE_LARGEST_GLYPH * ONE_DOT;
+    if (FT_Load_Glyph(face, glyph->index, colour ? FT_LOAD_COLOR : load_flags(rendering)) != 0 ||
+        slot->metrics.width > largest || slot->metrics.height > largest ||
+        labs(slot->metrics.horiBearingX) > largest || labs(slot->metrics.horiBearingY) > largest ||
+        labs(slot->advance.x) > largest)
+        return false;
+    if (scale.on_grid && slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->outline.n_points > 0)
+        FT_Outline_Translate(&slot->outline, way_to_grid(slot->outline.points[0].x),
+                             way_to_grid(slot->outline.points[0].y));
+    bool grey = rendering.threshold || colour;
+    if (FT_Render_Glyph(slot, grey ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0 ||
+        !take_dots(slot, scale, rendering.threshold, &glyph->dots)) {
+        bitmap_free(&glyph->dots);
+        return false;
+    }
+    glyph->left = face_draw_length(scale, (long)slot->bitmap_left * ONE_DOT);
+    glyph->top = face_draw_length(scale, (long)slot->bitmap_top * ONE_DOT);
+    glyph->advance = face_draw_length(scale, slot->advance.x);
+    glyph_trim(glyph);
+    return true;
+}
+
+bool face_draw(FT_Face face, FaceScale scale, Rendering rendering, Glyph *glyph, Error *err)
+{
+    /* Hinting could only move edges that are already where they belong. */
+    scale.on_grid = scale.on_grid && rendering.hinting == HINTING_FONT;
+    if (scale.on_grid)
+        rendering.hinting = HINTING_NONE;
+    /* A colour font's plain outline, where it has one, is its designer's own black and white. */
+    bool plain = !FT_HAS_COLOR(face) || FT_IS_SCALABLE(face);
+    if (!draw(face, scale, rendering, !plain, glyph))
+        return FAIL(err, ERROR_INPUT,
+                    "cannot draw %s: the glyph is damaged, absent at this size, or over %d dots; "
+                    "leave it out, or try --hinting auto",
+                    character_label(glyph->character).text, FACE_LARGEST_GLYPH);
+    if (!plain || !FT_HAS_COLOR(face) || glyph->dots.width > 0)
+        return true;
+    bitmap_free(&glyph->dots);
+    if ((draw(face, scale, rendering, true, glyph) && glyph->dots.width > 0) ||
+        glyph->advance == 0 || utf8proc_category((int32_t)glyph->character) != UTF8PROC_CATEGORY_SO)
+        return true;
+    bitmap_free(&glyph->dots);
+    return FAIL(err, ERROR_INPUT,
+                "%s is a colour picture in COLRv1 or SVG, which FreeType does not draw; use a font "
+                "in black and white, such as Noto Emoji or Symbola",
+                character_label(glyph->character).text);
+}
