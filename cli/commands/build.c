@@ -3,6 +3,7 @@
 #include "cli/build/job.h"
 #include "cli/build/manifest.h"
 #include "cli/build/overview.h"
+#include "cli/build/renderers.h"
 #include "cli/console/report.h"
 #include "cli/options/group_common.h"
 #include "core/encoding.h"
@@ -58,6 +59,7 @@ typedef struct {
     StringList dependencies;
     Outputs outputs;
     Notes notes;
+    Renderers renderers;
 } Build;
 
 /* Most errors name their own line; one about a file belongs to `input`. */
@@ -128,7 +130,10 @@ static bool build_section(Build *build, ManifestAsset *section, Job *job, Error 
     job->other_names = &build->names;
     job->several = section->globbed;
     job->views_wanted = args_has(&build->manifest.project, "sheet");
-    bool ok = job_produce(job, err) && job_collect(job, NULL, &build->outputs, err) &&
+    bool ok = job_produce(job, err);
+    if (ok)
+        renderers_record(&build->renderers, job);
+    ok = ok && job_collect(job, NULL, &build->outputs, err) &&
               take_results(build, section, job, err);
     if (!ok)
         locate(build, section, err);
@@ -205,13 +210,26 @@ static bool add_overviews(Build *build, Error *err)
     return true;
 }
 
-/* What an earlier release wrote without a mark is not stale for that. */
-static bool lacks_only_mark(const Output *output)
+/* Leaves `old` empty if the file cannot be read, or is far from the size of the output. */
+static void read_old(const Output *output, Buffer *old)
 {
-    Buffer old = {0};
+    enum { SLACK = 1 << 20 };
     Error ignored;
-    bool same = file_read(output->path, output->bytes.size, &old, &ignored) &&
-                marks_alone_differ(&old, &output->bytes);
+    char *identity = strcmp(output->path, "-") != 0 ? file_identity(output->path) : NULL;
+    if (!identity || !file_read(output->path, 2 * output->bytes.size + SLACK, old, &ignored))
+        buffer_free(old);
+    free(identity);
+}
+
+/* Another version of a library that drew the same dots leaves a file as it is. */
+static bool is_up_to_date(const Build *build, const Output *output)
+{
+    bool same = file_holds(output->path, &output->bytes);
+    if (same || !build->renderers.used)
+        return same;
+    Buffer old = {0};
+    read_old(output, &old);
+    same = old.size && renderers_alone_differ(&old, &output->bytes);
     buffer_free(&old);
     return same;
 }
@@ -221,9 +239,18 @@ static bool check_outputs(const Build *build, Error *err)
     Buffer stale = {0};
     for (size_t i = 0; i < build->outputs.count; i++) {
         const Output *output = &build->outputs.items[i];
-        if (!output->skip && strcmp(output->path, "-") != 0 && !lacks_only_mark(output))
-            buffer_printf(&stale, "\n  %s is %s", output->path,
-                          file_exists(output->path) ? "stale" : "missing");
+        if (output->skip || strcmp(output->path, "-") == 0)
+            continue;
+        Buffer old = {0};
+        read_old(output, &old);
+        /* What an earlier release wrote without a mark is not stale for that. */
+        if (!file_exists(output->path)) {
+            buffer_printf(&stale, "\n  %s is missing", output->path);
+        } else if (!marks_alone_differ(&old, &output->bytes)) {
+            buffer_printf(&stale, "\n  %s is stale", output->path);
+            renderers_explain(&build->renderers, output->path, &old, &output->bytes, &stale);
+        }
+        buffer_free(&old);
     }
     bool ok = stale.size == 0 || FAIL(err, ERROR_INPUT, "%s: run `lcdcast build`:%s", build->path,
                                       buffer_text(&stale));
@@ -255,7 +282,7 @@ static bool write_outputs(Build *build, Error *err)
     if (args_switch(project, "list"))
         return print_list(build, err);
     for (size_t i = 0; i < outputs->count; i++)
-        outputs->items[i].skip = file_holds(outputs->items[i].path, &outputs->items[i].bytes);
+        outputs->items[i].skip = is_up_to_date(build, &outputs->items[i]);
     if (args_switch(project, "check"))
         return outputs_check_distinct(outputs, &build->dependencies, err) &&
                check_outputs(build, err);

@@ -5,10 +5,13 @@
 #include "cli/options/group_font.h"
 #include "cli/options/group_output.h"
 #include "core/numeric.h"
-#include "fonts/encoders/font_format.h"
+#include "fonts/characters.h"
+#include "fonts/sources/script_needs.h"
 #include "fonts/text/specimen.h"
 #include "formats/assets/container.h"
 #include "formats/assets/write_source.h"
+
+#include <stdlib.h>
 
 enum {
     USUAL_CG_OFFSET = 3, /* the last 2 KB of an 8 KB module */
@@ -154,9 +157,35 @@ static void describe(Job *job, const Typeface *typeface, const Font *font, const
                          asset->name, AVR_LARGEST_OBJECT);
 }
 
-static bool write_font(Job *job, const Request *request, const Typeface *typeface,
-                       const Charset *set, Font *font, Error *err)
+/* Each is the string that draws the icon: UTF-8, unless the renderer takes a byte a glyph. */
+static void add_icon_macros(const Selection *selection, const Font *font, Asset *asset)
 {
+    bool bytes = font->code_page || selection->format == &font_format_cgram ||
+                 selection->format->largest_code == UINT8_MAX;
+    for (size_t i = 0; i < selection->icons.count; i++) {
+        const Icon *icon = &selection->icons.items[i];
+        const Glyph *glyph = font->glyphs, *end = glyph + font->count;
+        while (glyph < end && glyph->character != icon->character)
+            glyph++;
+        if (glyph == end)
+            continue;
+        Buffer string = {0};
+        if (bytes)
+            buffer_byte(&string, glyph->code);
+        else
+            character_append(&string, glyph->code);
+        char *suffix = text_format("ICON_%s", icon->symbol);
+        asset_string_macro(asset, suffix, buffer_text(&string));
+        free(suffix);
+        buffer_free(&string);
+    }
+}
+
+static bool write_font(Job *job, const Request *request, const Selection *selection, Font *font,
+                       Error *err)
+{
+    const Typeface *typeface = selection->typeface;
+    const Charset *set = &selection->set;
     if (font->count == 0)
         return FAIL(err, ERROR_INPUT, "%s has none of the chosen characters",
                     typeface_name(typeface));
@@ -179,8 +208,10 @@ static bool write_font(Job *job, const Request *request, const Typeface *typefac
     asset_setting(asset, "size", "%d", typeface_size(typeface));
     if (set->page)
         asset_setting(asset, "codepage", "%s", set->page->name);
+    script_needs_warn(font, set, request->format->name, request->format->joins_arabic, &job->notes);
     if (!request->format->encode(font, &request->encoding, asset, &job->notes, err))
         return false;
+    add_icon_macros(selection, font, asset);
     describe(job, typeface, font, asset);
     return (font->count > MOST_GLYPHS_ALWAYS_SHOWN && !job->views_wanted &&
             !picture_is_wanted(job->args)) ||
@@ -190,19 +221,21 @@ static bool write_font(Job *job, const Request *request, const Typeface *typefac
 static bool produce(Job *job, Error *err)
 {
     Request request = {0};
-    Codepage page;
-    Charset set = {0};
+    if (!read_request(job, &request, err))
+        return false;
+    Selection selection = {
+        .format = request.format,
+        .typeface = options_typeface(job->args, &job->args->operands, &job->dependencies, err),
+    };
     Font font = {0};
-    Typeface *typeface = NULL;
-    if (read_request(job, &request, err) &&
-        options_charset(job->args, request.format == &font_format_cgram, &page, &set,
-                        &job->dependencies, &job->notes, err))
-        typeface = options_typeface(job->args, &job->args->operands, &job->dependencies, err);
-    bool ok = typeface && font_build(typeface, &set, &request.style, &font, &job->notes, err) &&
-              write_font(job, &request, typeface, &set, &font, err);
+    bool ok = selection.typeface &&
+              options_charset(job->args, &selection, &job->dependencies, &job->notes, err) &&
+              font_build(selection.typeface, &selection.set, &request.style, &font, &job->notes, err) &&
+              write_font(job, &request, &selection, &font, err);
     font_free(&font);
-    typeface_close(typeface);
-    charset_free(&set);
+    typeface_close(selection.typeface);
+    charset_free(&selection.set);
+    icons_free(&selection.icons);
     return ok;
 }
 
@@ -214,8 +247,10 @@ const Command command_font = {
     .most_operands = OPERANDS_ANY,
     .summary = "convert a font to glyphs for firmware",
     .description =
-        "Reads TTF, OTF, TTC, WOFF, BDF, PCF, OTB and FON; `builtin` names lcdcast's own 5x7 font. "
-        "Later fonts supply the characters that earlier ones lack, on the same baseline.\n\n"
+        "Reads TTF, OTF, TTC, WOFF, BDF, PCF, PSF, OTB and FON, gzipped or not. FONT is a file, an "
+        "installed family such as 'DejaVu Sans Bold', or `builtin`, lcdcast's own 5x7 font. Later "
+        "fonts supply the characters that earlier ones lack, on the same baseline; FONT@PX gives "
+        "one a size of its own.\n\n"
         "--size PX is the em in pixels. --size WxH fits every glyph into a cell, and --height into "
         "a number of rows. --threshold draws outlines in grey first: above 128 they get bolder.",
     .groups = (const OptionGroup *const[]){&display_options, &canvas_options, &font_options,
@@ -230,6 +265,8 @@ const Command command_font = {
              "Digits that fill 48 rows."},
             {"lcdcast font DejaVuSans.ttf --size 12 -f gfx --codepage cp1251 -o sans.h",
              "Cyrillic for Adafruit GFX."},
+            {"lcdcast font 'DejaVu Sans' FontAwesome@14 --size 12 -f u8g2 --range ascii --glyphs wifi,bell -o ui.h",
+             "Text with two larger icons, and a string macro for each."},
             {"lcdcast font builtin -d wh1604a --chars 'éèà€' -o accents.h",
              "CGRAM patterns for an HD44780."},
             {0},

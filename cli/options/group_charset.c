@@ -1,6 +1,9 @@
 #include "cli/options/group_charset.h"
 
 #include "cli/options/group_font.h"
+#include "fonts/characters.h"
+#include "fonts/sources/ranges.h"
+#include "fonts/sources/script_needs.h"
 
 #include <string.h>
 
@@ -19,6 +22,10 @@ const OptionGroup charset_options = {
              .is_path = true,
              .repeats = true,
              .help = "the characters that a text file uses"},
+            {.name = "glyphs",
+             .value = "NAME,...",
+             .repeats = true,
+             .help = "icons by glyph name or ligature, such as wifi,alarm; each gets a string macro"},
             {.name = "exclude", .value = "LIST", .repeats = true, .help = "ranges to leave out"},
             {.name = "map",
              .value = "LIST",
@@ -49,10 +56,13 @@ static bool add_text(const Args *args, const Arg *arg, Charset *set, StringList 
     return ok;
 }
 
-static bool add_option(const Args *args, const Arg *arg, Charset *set, StringList *dependencies,
+static bool add_option(const Args *args, const Arg *arg, Selection *selection, StringList *dependencies,
                        Error *err)
 {
     const char *name = arg->option->name;
+    Charset *set = &selection->set;
+    if (strcmp(name, "glyphs") == 0)
+        return icons_add(&selection->icons, arg->value, selection->typeface, set, err);
     if (strcmp(name, "range") == 0)
         return charset_add_ranges(set, arg->value, err);
     if (strcmp(name, "map") == 0)
@@ -68,29 +78,62 @@ static bool blame(const Args *args, const char *name, Error *err)
     return false;
 }
 
-bool options_charset(const Args *args, bool only_maps, Codepage *page, Charset *set,
-                     StringList *dependencies, Notes *notes, Error *err)
+static bool exclude(const Args *args, Charset *set, Error *err)
 {
+    const char *list;
+    for (size_t i = 0; (list = args_nth(args, "exclude", i)); i++)
+        if (!charset_exclude(set, list, err))
+            return blame(args, "exclude", err);
+    return true;
+}
 
+static void warn_of_slips(const Args *args, const Selection *selection, Notes *notes)
+{
+    const char *text;
+    for (size_t i = 0; (text = args_nth(args, "chars", i)); i++)
+        if (ranges_look_alike(text))
+            notes_warn(notes, "--chars takes '%s' letter by letter; for a range, use --range", text);
+    /* A character module has no line ends. */
+    const Charset *set = &selection->set;
+    for (size_t i = 0; selection->format != &font_format_cgram && i < set->count; i++) {
+        const CharsetEntry *entry = &set->entries[i];
+        if (entry->mapped && (entry->code == '\n' || entry->code == '\r'))
+            notes_warn(notes,
+                       "--map gives %s code %u, which renderers take for a line end; choose "
+                       "another code",
+                       character_label(entry->character).text, entry->code);
+    }
+}
+
+bool options_charset(const Args *args, Selection *selection, StringList *dependencies, Notes *notes,
+                     Error *err)
+{
+    Charset *set = &selection->set;
     const char *text = args_string(args, "codepage");
-    if (text && !codepage_find(text, page, err))
+    if (text && !codepage_find(text, &selection->page, err))
         return blame(args, "codepage", err);
-    set->page = text ? page : NULL;
+    set->page = text ? &selection->page : NULL;
+    set->largest_code = selection->format->largest_code;
 
+    /* CG RAM is so small that a --map there replaces the default characters. */
+    bool only_maps = selection->format == &font_format_cgram;
     bool chosen =
-        args_has(args, "range") || args_has(args, "chars") || args_has(args, "chars-from");
+        args_has(args, "range") || args_has(args, "chars") || args_has(args, "chars-from") || args_has(args, "glyphs");
     if (!chosen && !(only_maps && args_has(args, "map")) &&
         !charset_add_ranges(set, set->page ? "32-255" : "ascii", err))
         return false;
     /* In the order given, which is the order of CG RAM patterns. */
     for (const Arg *arg = args->given; arg < args->given + args->given_count; arg++)
-        if (!add_option(args, arg, set, dependencies, err))
+        if (!add_option(args, arg, selection, dependencies, err))
             return blame(args, arg->option->name, err);
-    for (size_t i = 0; (text = args_nth(args, "exclude", i)); i++)
-        if (!charset_exclude(set, text, err))
-            return blame(args, "exclude", err);
-    return charset_finish(set, notes, err) &&
-           (set->count > 0 ||
-            FAIL(err, ERROR_INPUT,
-                 "no characters are chosen; check --range, --chars and --exclude"));
+    if (!exclude(args, set, err))
+        return false;
+    /* Forms come only for the letters that are left, and may be excluded in their turn. */
+    if (selection->format->joins_arabic && !set->page)
+        script_needs_add_forms(set, selection->typeface);
+    if (!exclude(args, set, err) || !charset_finish(set, notes, err))
+        return false;
+    warn_of_slips(args, selection, notes);
+    return set->count > 0 ||
+           FAIL(err, ERROR_INPUT, "no characters are chosen; check --range, --chars and --exclude");
 }

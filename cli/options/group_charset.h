@@ -3,14 +3,22 @@
 #define CLI_OPTIONS_GROUP_CHARSET_H
 
 #include "cli/options/args.h"
-#include "fonts/sources/charset.h"
+#include "fonts/encoders/font_format.h"
+#include "fonts/sources/icons.h"
 
 extern const OptionGroup charset_options;
 
-/* Fills an empty set and finishes it. It may borrow `page`, and must be freed even on failure.
- * With `only_maps`, a --map replaces the default characters instead of adding to them. The files
- * that are read go to `dependencies`. */
-bool options_charset(const Args *args, bool only_maps, Codepage *page, Charset *set,
-                     StringList *dependencies, Notes *notes, Error *err);
+/* Start from {.format, .typeface}, and free `set` and `icons` even on failure. */
+typedef struct {
+    const FontFormat *format;
+    Typeface *typeface;
+    Codepage page;
+    Charset set; /* may borrow `page` */
+    Icons icons;
+} Selection;
+
+/* Fills the set and finishes it. The files that are read go to `dependencies`. */
+bool options_charset(const Args *args, Selection *selection, StringList *dependencies, Notes *notes,
+                     Error *err);
 
 #endif

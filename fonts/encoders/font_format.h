@@ -21,6 +21,8 @@ typedef struct {
 typedef struct {
     const char *name;
     bool holds_kerning;
+    bool joins_arabic;     /* its renderer does, through the presentation forms */
+    uint32_t largest_code; /* 0 if it takes any character */
     /* For the asset's display. It may give the glyphs other codes. A glyph that overflows a field
      * is refused by name. */
     bool (*encode)(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes,

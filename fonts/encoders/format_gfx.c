@@ -1,6 +1,7 @@
 /* Adafruit GFX's GFXfont. */
 #include "fonts/characters.h"
 #include "fonts/encoders/fields.h"
+#include "fonts/encoders/gfx_utf8.h"
 
 #include <stdlib.h>
 
@@ -42,7 +43,6 @@ static bool put_glyph(const Glyph *glyph, const FontEncoding *encoding, AssetArr
 
 static bool encode(Font *font, const FontEncoding *encoding, Asset *asset, Notes *notes, Error *err)
 {
-    (void)notes;
     if (!codes_check("gfx", font, UINT8_MAX, err))
         return false;
     uint32_t first = font->glyphs[0].code, last = font->glyphs[font->count - 1].code;
@@ -68,6 +68,7 @@ static bool encode(Font *font, const FontEncoding *encoding, Asset *asset, Notes
                   "{\n    (uint8_t *)%s_bitmaps, (GFXglyph *)%s_glyphs, %u, %u, %d,\n}",
                   asset->name, asset->name, first, last, font->line_height);
     buffer_string(&asset->prelude, prelude);
+    gfx_utf8_add(font, asset, notes);
     asset->no_binary = "a gfx font is made of C structures";
     add_metric_macros(asset, font);
     const Field line = {"line height", font->line_height, 0, UINT8_MAX};
@@ -96,4 +97,6 @@ static bool decode(const Asset *asset, Font *font, Error *err)
     return reader_finish(&in, "gfx", err);
 }
 
-const FontFormat font_format_gfx = {.name = "gfx", .encode = encode, .decode = decode};
+const FontFormat font_format_gfx = {
+.name = "gfx", .largest_code = UINT8_MAX, .encode = encode, .decode = decode,
+};

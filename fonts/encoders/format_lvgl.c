@@ -256,6 +256,7 @@ static bool decode(const Asset *asset, Font *font, Error *err)
 const FontFormat font_format_lvgl = {
     .name = "lvgl",
     .holds_kerning = true,
+    .joins_arabic = true,
     .encode = encode_9,
     .decode = decode,
 };
@@ -263,6 +264,7 @@ const FontFormat font_format_lvgl = {
 const FontFormat font_format_lvgl8 = {
     .name = "lvgl8",
     .holds_kerning = true,
+    .joins_arabic = true,
     .encode = encode_8,
     .decode = decode,
 };

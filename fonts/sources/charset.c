@@ -5,6 +5,8 @@
 #include "fonts/runes.h"
 #include "fonts/sources/ranges.h"
 
+#include <string.h>
+
 CharsetEntry *charset_add(Charset *set, uint32_t character, Want want)
 {
     uint32_t order = set->count ? set->entries[set->count - 1].order + 1 : 0;
@@ -84,6 +86,62 @@ bool charset_exclude(Charset *set, const char *list, Error *err)
     return ok;
 }
 
+static int code_of(const Charset *set, const CharsetEntry *entry)
+{
+    return set->page && !entry->mapped ? codepage_code(set->page, entry->character)
+                                       : (int)entry->code;
+}
+
+static bool needs_free_code(const Charset *set, const CharsetEntry *entry)
+{
+    int code = code_of(set, entry);
+    return entry->any_code && (code < 0 || (set->largest_code && code > (int)set->largest_code));
+}
+
+/* Codes that follow the highest keep a table short. Those from C2h on come late, as they could be
+ * taken for the start of UTF-8. */
+static int take_free_code(bool taken[CODEPAGE_SIZE])
+{
+    enum { DELETE = 0x7F, FIRST_LEAD = 0xC2 };
+    int next = CODEPAGE_SIZE;
+    while (next > ' ' + 1 && !taken[next - 1])
+        next--;
+    const int spans[][2] = {{next, FIRST_LEAD}, {DELETE, CODEPAGE_SIZE}, {1, DELETE}};
+    for (size_t i = 0; i < COUNT_OF(spans); i++) {
+        for (int code = spans[i][0]; code < spans[i][1]; code++) {
+            if (!taken[code] && !strchr("\t\n\r ", code)) {
+                taken[code] = true;
+                return code;
+            }
+        }
+    }
+    return -1;
+}
+
+static bool give_free_codes(Charset *set, bool *moved, Error *err)
+{
+    bool taken[CODEPAGE_SIZE] = {false};
+    for (size_t i = 0; i < set->count; i++) {
+        int code = code_of(set, &set->entries[i]);
+        if (code >= 0 && code < CODEPAGE_SIZE)
+            taken[code] = true;
+    }
+    for (size_t i = 0; i < set->count; i++) {
+        CharsetEntry *entry = &set->entries[i];
+        if (moved[entry->character] || !needs_free_code(set, entry))
+            continue;
+        int code = take_free_code(taken);
+        if (code < 0)
+            return FAIL(err, ERROR_INPUT,
+                        "no code below 256 is left for %s; choose fewer characters, or make two "
+                        "fonts",
+                        character_label(entry->character).text);
+        entry->code = (uint32_t)code;
+        entry->mapped = moved[entry->character] = true;
+    }
+    return true;
+}
+
 /* A mapped character leaves its own code, and the others take theirs from the code page. */
 static bool place_entries(Charset *set, Notes *notes, Error *err)
 {
@@ -91,6 +149,10 @@ static bool place_entries(Charset *set, Notes *notes, Error *err)
     for (size_t i = 0; i < set->count; i++)
         if (set->entries[i].mapped)
             moved[set->entries[i].character] = true;
+    if (!give_free_codes(set, moved, err)) {
+        free(moved);
+        return false;
+    }
 
     Characters outside[WANT_BY_NAME + 1] = {{0}};
     size_t kept = 0;
@@ -98,8 +160,7 @@ static bool place_entries(Charset *set, Notes *notes, Error *err)
         CharsetEntry entry = set->entries[i];
         if (!entry.mapped && moved[entry.character])
             continue;
-        int code = set->page && !entry.mapped ? codepage_code(set->page, entry.character)
-                                              : (int)entry.code;
+        int code = code_of(set, &entry);
         entry.code = (uint32_t)code;
         if (code >= 0)
             set->entries[kept++] = entry;

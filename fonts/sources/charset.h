@@ -18,6 +18,7 @@ typedef struct {
     uint32_t order; /* of its first mention */
     Want want;
     bool mapped;
+    bool any_code; /* where its own cannot be stored, it takes a free one below 256 */
 } CharsetEntry;
 
 /* Start from {0} or {.page = ...}; add, then exclude, then finish. */
@@ -25,6 +26,7 @@ typedef struct {
     CharsetEntry *entries;
     size_t count;
     const Codepage *page; /* borrowed; with one, plain numbers up to 255 are its codes */
+    uint32_t largest_code; /* that can be stored; 0 for any */
 } Charset;
 
 /* The result is valid until the next addition. */

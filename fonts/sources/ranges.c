@@ -158,3 +158,23 @@ bool ranges_parse(const char *list, bool maps, Ranges *ranges, Error *err)
     }
     return ok;
 }
+
+/* '0', 'a' or 'A' for an ASCII digit or letter; else 0. */
+static int kind_of(char c)
+{
+    return c >= '0' && c <= '9' ? '0' : text_upper(c) != c ? 'a' : text_lower(c) != c ? 'A' : 0;
+}
+
+bool ranges_look_alike(const char *text)
+{
+    bool spans = false, others = false;
+    for (const char *at = text; *at; at++) {
+        bool span = kind_of(*at) && at[1] == '-' && kind_of(at[2]) == kind_of(*at) && at[2] > *at;
+        spans |= span;
+        others |= !span && kind_of(*at);
+        at += span ? 2 : 0;
+    }
+    Range range = {0};
+    return (spans && !others) || (read_range(&text, &range) && !*text && range.last > range.first &&
+                                  range.first >= ' ' && range.last <= CHARACTER_LAST);
+}

@@ -24,5 +24,7 @@ typedef struct {
 
 /* Appends the items, which stand apart by commas or spaces. With `maps`, each is RANGE=CODE. */
 bool ranges_parse(const char *list, bool maps, Ranges *ranges, Error *err);
+/* Whether text that is meant letter by letter reads like ranges: "0-9", "a-zA-Z:" or "32-126". */
+bool ranges_look_alike(const char *text);
 
 #endif

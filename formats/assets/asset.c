@@ -42,8 +42,10 @@ static void asset_free(Asset *asset)
         free(asset->settings[i].key);
         free(asset->settings[i].value);
     }
-    for (size_t i = 0; i < asset->macro_count; i++)
+    for (size_t i = 0; i < asset->macro_count; i++) {
         free(asset->macros[i].suffix);
+        free(asset->macros[i].string);
+    }
     for (size_t i = 0; i < asset->array_count; i++)
         array_free(asset->arrays[i]);
     for (size_t i = 0; i < asset->object_count; i++) {
@@ -92,6 +94,12 @@ void asset_macro(Asset *asset, const char *suffix, long value)
 {
     *MEM_APPEND(asset->macros, asset->macro_count) =
         (AssetMacro){.suffix = mem_string(suffix), .value = value};
+}
+
+void asset_string_macro(Asset *asset, const char *suffix, const char *string)
+{
+    asset_macro(asset, suffix, 0);
+    asset->macros[asset->macro_count - 1].string = mem_string(string);
 }
 
 AssetArray *asset_array(Asset *asset, const char *suffix)

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     char *suffix;
     long value;
+    char *string; /* if set, instead of the value */
 } AssetMacro;
 
 /* A comment at a place in an array, where a new line starts. */
@@ -90,6 +91,7 @@ void assets_free(AssetList *list);
 void asset_setting(Asset *asset, const char *key, const char *format, ...) PRINTF_LIKE(3, 4);
 /* With the suffix "WIDTH", the asset logo gets LOGO_WIDTH. */
 void asset_macro(Asset *asset, const char *suffix, long value);
+void asset_string_macro(Asset *asset, const char *suffix, const char *string);
 /* Both results stay valid for as long as the asset. */
 AssetArray *asset_array(Asset *asset, const char *suffix);
 AssetObject *asset_object(Asset *asset, const char *suffix, const char *type);

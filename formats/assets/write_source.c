@@ -197,6 +197,14 @@ static void put_symbols(Buffer *out, const Asset *asset, Part part)
         }
 }
 
+static void put_string(Buffer *out, const char *string, bool python)
+{
+    buffer_string(out, python ? "b\"" : "\"");
+    for (; *string; string++)
+        put_hex(out, "\\x", (uint8_t)*string);
+    buffer_string(out, "\"\n");
+}
+
 static void put_macros(Buffer *out, const Asset *asset, bool python)
 {
     for (size_t i = 0; i < asset->macro_count; i++) {
@@ -204,7 +212,10 @@ static void put_macros(Buffer *out, const Asset *asset, bool python)
         buffer_string(out, python ? "" : "#define ");
         put_upper(out, asset->name);
         buffer_printf(out, "_%s %s", asset->macros[i].suffix, python ? "= " : "");
-        buffer_printf(out, value < 0 && !python ? "(%ld)\n" : "%ld\n", value);
+        if (asset->macros[i].string)
+            put_string(out, asset->macros[i].string, python);
+        else
+            buffer_printf(out, value < 0 && !python ? "(%ld)\n" : "%ld\n", value);
     }
 }
 
