@@ -24,7 +24,9 @@ test_packages=(libcmocka-dev python3 python3-cram libsimavr-dev libsimavrparts1 
     webp apngasm icoutils zbar-tools qrencode zint dmtx-utils avrdude dpkg-dev
     ffmpeg imagemagick netpbm libjpeg-turbo-progs otf2bdf git file mandoc zsh fish
     fonts-dejavu-core fonts-liberation fonts-terminus-otb xfonts-terminus fonts-unifont
-    xfonts-unifont fonts-inter-variable fonts-noto-core libharfbuzz-bin)
+    xfonts-unifont fonts-inter-variable fonts-noto-core libharfbuzz-bin
+    fontconfig fonts-spleen fonts-font-awesome fonts-material-design-icons-iconfont
+    fonts-noto-color-emoji)
 lint_packages=(clang-format clang-tidy shellcheck)
 bench_packages=(time python3-pil python3-skimage libvips-tools)
 

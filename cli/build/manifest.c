@@ -158,9 +158,10 @@ static bool read_entry(Parser *parser, ManifestAsset *asset, const IniEntry *ent
         size_t folders = parser->manifest->folders.count;
         asset->input_line = entry->line;
         InputKind kind = strcmp(args->command->name, "font") == 0 ? INPUT_FONTS
-                         : args_switch(args, "animate") ? INPUT_FRAMES : INPUT_FILES;
-        if (!manifest_inputs(parser->path, entry->value, kind,
-                             &args->operands, &parser->manifest->folders, err))
+                         : args_switch(args, "animate")           ? INPUT_FRAMES
+                                                                  : INPUT_FILES;
+        if (!manifest_inputs(parser->path, entry->value, kind, &args->operands,
+                             &parser->manifest->folders, err))
             return FAIL_IN(err, "%s:%d", parser->path, entry->line);
         asset->globbed |= parser->manifest->folders.count > folders;
         return true;

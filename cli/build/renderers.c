@@ -37,7 +37,8 @@ static void describe(const Renderers *renderers, unsigned uses, Buffer *out)
 
 void renderers_record(Renderers *renderers, Job *job)
 {
-    bool shaped = strcmp(job->args->command->name, "font") != 0 || args_switch(job->args, "kerning");
+    bool shaped =
+        strcmp(job->args->command->name, "font") != 0 || args_switch(job->args, "kerning");
     unsigned uses = 0;
     for (size_t i = 0; i < job->dependencies.count; i++) {
         const char *extension = path_extension(job->dependencies.items[i]);
@@ -113,7 +114,8 @@ void renderers_explain(const Renderers *renderers, const char *path, const Buffe
     if (gone && come) {
         buffer_printf(line, ": it was drawn by %s, and this machine has %s", gone, come);
     } else if (then.count == 0 && (now.count || (renderers->used && !is_source))) {
-        buffer_string(line, ": if no input changed, it may have been drawn by another version than ");
+        buffer_string(line,
+                      ": if no input changed, it may have been drawn by another version than ");
         describe(renderers, renderers->used, line);
     }
     strings_free(&then);

@@ -134,7 +134,7 @@ static bool build_section(Build *build, ManifestAsset *section, Job *job, Error 
     if (ok)
         renderers_record(&build->renderers, job);
     ok = ok && job_collect(job, NULL, &build->outputs, err) &&
-              take_results(build, section, job, err);
+         take_results(build, section, job, err);
     if (!ok)
         locate(build, section, err);
     for (size_t i = 0; i < job->notes.warnings.count; i++)

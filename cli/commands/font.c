@@ -228,10 +228,11 @@ static bool produce(Job *job, Error *err)
         .typeface = options_typeface(job->args, &job->args->operands, &job->dependencies, err),
     };
     Font font = {0};
-    bool ok = selection.typeface &&
-              options_charset(job->args, &selection, &job->dependencies, &job->notes, err) &&
-              font_build(selection.typeface, &selection.set, &request.style, &font, &job->notes, err) &&
-              write_font(job, &request, &selection, &font, err);
+    bool ok =
+        selection.typeface &&
+        options_charset(job->args, &selection, &job->dependencies, &job->notes, err) &&
+        font_build(selection.typeface, &selection.set, &request.style, &font, &job->notes, err) &&
+        write_font(job, &request, &selection, &font, err);
     font_free(&font);
     typeface_close(selection.typeface);
     charset_free(&selection.set);
@@ -265,7 +266,8 @@ const Command command_font = {
              "Digits that fill 48 rows."},
             {"lcdcast font DejaVuSans.ttf --size 12 -f gfx --codepage cp1251 -o sans.h",
              "Cyrillic for Adafruit GFX."},
-            {"lcdcast font 'DejaVu Sans' FontAwesome@14 --size 12 -f u8g2 --range ascii --glyphs wifi,bell -o ui.h",
+            {"lcdcast font 'DejaVu Sans' 'Material Icons@16' --size 12 -f u8g2 --range ascii "
+             "--glyphs wifi,alarm -o ui.h",
              "Text with two larger icons, and a string macro for each."},
             {"lcdcast font builtin -d wh1604a --chars 'éèà€' -o accents.h",
              "CGRAM patterns for an HD44780."},

@@ -25,7 +25,8 @@ const OptionGroup charset_options = {
             {.name = "glyphs",
              .value = "NAME,...",
              .repeats = true,
-             .help = "icons by glyph name or ligature, such as wifi,alarm; each gets a string macro"},
+             .help =
+                 "icons by glyph name or ligature, such as wifi,alarm; each gets a string macro"},
             {.name = "exclude", .value = "LIST", .repeats = true, .help = "ranges to leave out"},
             {.name = "map",
              .value = "LIST",
@@ -56,8 +57,8 @@ static bool add_text(const Args *args, const Arg *arg, Charset *set, StringList 
     return ok;
 }
 
-static bool add_option(const Args *args, const Arg *arg, Selection *selection, StringList *dependencies,
-                       Error *err)
+static bool add_option(const Args *args, const Arg *arg, Selection *selection,
+                       StringList *dependencies, Error *err)
 {
     const char *name = arg->option->name;
     Charset *set = &selection->set;
@@ -92,7 +93,8 @@ static void warn_of_slips(const Args *args, const Selection *selection, Notes *n
     const char *text;
     for (size_t i = 0; (text = args_nth(args, "chars", i)); i++)
         if (ranges_look_alike(text))
-            notes_warn(notes, "--chars takes '%s' letter by letter; for a range, use --range", text);
+            notes_warn(notes, "--chars takes '%s' letter by letter; for a range, use --range",
+                       text);
     /* A character module has no line ends. */
     const Charset *set = &selection->set;
     for (size_t i = 0; selection->format != &font_format_cgram && i < set->count; i++) {
@@ -117,8 +119,8 @@ bool options_charset(const Args *args, Selection *selection, StringList *depende
 
     /* CG RAM is so small that a --map there replaces the default characters. */
     bool only_maps = selection->format == &font_format_cgram;
-    bool chosen =
-        args_has(args, "range") || args_has(args, "chars") || args_has(args, "chars-from") || args_has(args, "glyphs");
+    bool chosen = args_has(args, "range") || args_has(args, "chars") ||
+                  args_has(args, "chars-from") || args_has(args, "glyphs");
     if (!chosen && !(only_maps && args_has(args, "map")) &&
         !charset_add_ranges(set, set->page ? "32-255" : "ascii", err))
         return false;

@@ -98,5 +98,8 @@ static bool decode(const Asset *asset, Font *font, Error *err)
 }
 
 const FontFormat font_format_gfx = {
-.name = "gfx", .largest_code = UINT8_MAX, .encode = encode, .decode = decode,
+    .name = "gfx",
+    .largest_code = UINT8_MAX,
+    .encode = encode,
+    .decode = decode,
 };

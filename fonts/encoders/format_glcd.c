@@ -165,5 +165,9 @@ static bool decode(const Asset *asset, Font *font, Error *err)
     return reader_finish(&in, "glcd", err);
 }
 
-const FontFormat font_format_glcd = {.name = "glcd", .largest_code = UINT8_MAX, .encode = encode, .decode = decode,
+const FontFormat font_format_glcd = {
+    .name = "glcd",
+    .largest_code = UINT8_MAX,
+    .encode = encode,
+    .decode = decode,
 };

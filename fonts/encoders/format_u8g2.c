@@ -229,5 +229,9 @@ static bool decode(const Asset *asset, Font *font, Error *err)
     return reader_finish(&in, "u8g2", err);
 }
 
-const FontFormat font_format_u8g2 = {.name = "u8g2", .largest_code = UINT16_MAX, .encode = encode, .decode = decode,
+const FontFormat font_format_u8g2 = {
+    .name = "u8g2",
+    .largest_code = UINT16_MAX,
+    .encode = encode,
+    .decode = decode,
 };

@@ -87,8 +87,7 @@ static void put_runs(const Font *font, Buffer *out)
                typed_as(font, last + 1) == typed_as(font, last) + 1)
             last++;
         if (last == first)
-            buffer_printf(out, "    if (c == 0x%Xu) return 0x%02X;\n", character,
-                          first->code);
+            buffer_printf(out, "    if (c == 0x%Xu) return 0x%02X;\n", character, first->code);
         else
             buffer_printf(out, "    if (c - 0x%Xu < %tdu) return (uint8_t)(c - 0x%Xu + 0x%02Xu);\n",
                           character, last - first + 1, character, first->code);

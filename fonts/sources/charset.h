@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     CharsetEntry *entries;
     size_t count;
-    const Codepage *page; /* borrowed; with one, plain numbers up to 255 are its codes */
+    const Codepage *page;  /* borrowed; with one, plain numbers up to 255 are its codes */
     uint32_t largest_code; /* that can be stored; 0 for any */
 } Charset;
 

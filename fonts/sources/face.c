@@ -74,8 +74,9 @@ static bool load(Face *face, long index, Error *err)
 {
     FT_Done_Face(face->ft);
     face->ft = NULL;
-    FT_Error error = FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file.bytes),
-                                        (FT_Long)face->file.bytes.size, index, &face->ft);
+    FT_Error error =
+        FT_New_Memory_Face(face->library, (const FT_Byte *)buffer_text(&face->file.bytes),
+                           (FT_Long)face->file.bytes.size, index, &face->ft);
     if (face->file.bytes.size == 0)
         return FAIL(err, ERROR_INPUT, "%s: the file is empty", face->path);
     if (error == FT_Err_Unknown_File_Format)
@@ -129,7 +130,8 @@ static void add_strikes(Face *face)
         *MEM_APPEND(face->strikes, face->strike_count) = (Strike){
             .face_index = face->ft->face_index,
             .index = i,
-            .size = size->y_ppem > 0 ? face_draw_length((FaceScale){0}, size->y_ppem) : size->height,
+            .size =
+                size->y_ppem > 0 ? face_draw_length((FaceScale){0}, size->y_ppem) : size->height,
             .height = size->height,
         };
     }
@@ -164,8 +166,8 @@ Face *face_open(const char *path, long index, const char *which, Error *err)
     Face *face = mem_alloc(1, sizeof *face);
     face->path = mem_string(path_label(path));
     start_library(face);
-    if (!face_file_read(path, &face->file, err) || !load(face, index, err) || (which && !choose(face, which, err)) ||
-        !list_strikes(face, which, err)) {
+    if (!face_file_read(path, &face->file, err) || !load(face, index, err) ||
+        (which && !choose(face, which, err)) || !list_strikes(face, which, err)) {
         face_close(face);
         return NULL;
     }
@@ -302,7 +304,8 @@ bool face_set_size(Face *face, int size, Error *err)
     for (size_t i = 0; i < face->strike_count; i++)
         buffer_printf(&sizes, "%s%d", i ? ", " : "", face->strikes[i].size);
     if (size)
-        error_set(err, ERROR_INPUT, "%s is a bitmap font without size %d; give --size one of: %s, or a multiple",
+        error_set(err, ERROR_INPUT,
+                  "%s is a bitmap font without size %d; give --size one of: %s, or a multiple",
                   face->path, size, buffer_text(&sizes));
     else
         error_set(err, ERROR_USAGE, "%s is a bitmap font of several sizes; give --size one of: %s",
@@ -316,8 +319,10 @@ FaceMetrics face_metrics(const Face *face)
     const FT_Size_Metrics *size = &face->ft->size->metrics;
     return (FaceMetrics){
         .ascent = int_clamp(face_draw_length(face->scale, size->ascender), 0, FACE_LARGEST_GLYPH),
-        .descent = int_clamp(face_draw_length(face->scale, -size->descender), 0, FACE_LARGEST_GLYPH),
-        .line_height = int_clamp(face_draw_length(face->scale, size->height), 1, FACE_LARGEST_GLYPH),
+        .descent =
+            int_clamp(face_draw_length(face->scale, -size->descender), 0, FACE_LARGEST_GLYPH),
+        .line_height =
+            int_clamp(face_draw_length(face->scale, size->height), 1, FACE_LARGEST_GLYPH),
         .bitmap = !FT_IS_SCALABLE(face->ft) && !FT_HAS_COLOR(face->ft),
     };
 }

@@ -5,7 +5,7 @@
 
 enum {
     WHITE = 255,
-    DARK = 125,   /* a glyph that is mostly darker than this is filled, and any other is outlined */
+    DARK = 125,
     CONTRAST = 45 /* between a feature and the glyph's usual tone */
 };
 
@@ -25,15 +25,20 @@ static int tone_of(const uint8_t *pixels, int pitch, Rect area)
     return light < alpha ? (int)(light * WHITE / alpha) : WHITE;
 }
 
-static int median_tone(const uint8_t *tones, const Bitmap *inside)
+/* A glyph is filled if it is dark, or its features are lighter than it. Else it is outlined. */
+static int choose_threshold(const uint8_t *tones, const Bitmap *inside)
 {
-    size_t counts[WHITE + 1] = {0}, half = bitmap_count(inside) / 2;
+    size_t counts[WHITE + 1] = {0}, total = bitmap_count(inside), darker = 0, lighter = 0;
     for (size_t i = 0; i < bitmap_area(inside); i++)
         counts[tones[i]] += inside->dots[i];
-    int tone = 0;
-    for (size_t below = counts[0]; tone < WHITE && below <= half;)
-        below += counts[++tone];
-    return tone;
+    int usual = 0;
+    for (size_t below = counts[0]; usual < WHITE && below <= total / 2;)
+        below += counts[++usual];
+    for (int tone = 0; tone <= WHITE; tone++) {
+        darker += tone < usual - CONTRAST ? counts[tone] : 0;
+        lighter += tone >= usual + CONTRAST ? counts[tone] : 0;
+    }
+    return usual < DARK || lighter > 2 * darker + total / 32 ? usual + CONTRAST : usual - CONTRAST;
 }
 
 Bitmap face_colour_shape(const uint8_t *pixels, int pitch, int width, int height, int to_width,
@@ -51,8 +56,7 @@ Bitmap face_colour_shape(const uint8_t *pixels, int pitch, int width, int height
             tones[y * to_width + x] = (uint8_t)int_max(tone, 0);
         }
     }
-    int usual = median_tone(tones, &inside);
-    int threshold = usual < DARK ? usual + CONTRAST : usual - CONTRAST;
+    int threshold = choose_threshold(tones, &inside);
     for (int y = 0; y < to_height; y++) {
         for (int x = 0; x < to_width; x++) {
             bool edge = !bitmap_get(&inside, x - 1, y) || !bitmap_get(&inside, x + 1, y) ||

@@ -39,7 +39,8 @@ static bool sample_glyph(FT_Face face, unsigned index, Samples *samples)
             FT_Pos across = labs(next->x - points[i].x), up = labs(next->y - points[i].y);
             if (FT_CURVE_TAG(outline->tags[i]) != FT_CURVE_TAG_ON || (across > 1 && up > 1))
                 return false;
-            if (across + up > 0 && (!samples->shortest_edge || across + up < samples->shortest_edge))
+            if (across + up > 0 &&
+                (!samples->shortest_edge || across + up < samples->shortest_edge))
                 samples->shortest_edge = across + up;
             *MEM_APPEND(samples->distances, samples->count) = points[i].x - points[0].x;
             *MEM_APPEND(samples->distances, samples->count) = points[i].y - points[0].y;

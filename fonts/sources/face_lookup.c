@@ -2,15 +2,15 @@
 
 #include "core/mem.h"
 #include "fonts/characters.h"
+#include "fonts/sources/ligatures.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
 #include <hb-ft.h>
+#include <hb-ot.h>
 
 #include <string.h>
 #include <utf8proc.h>
-
-enum { LONGEST_NAME = 96, MOST_STEPS = 1 << 18, GLYPH_INDICES = 1 << 16 };
 
 struct FaceLookup {
     const Face *face;
@@ -64,88 +64,32 @@ unsigned face_lookup_shaped(FaceLookup *lookup, const char *before, const char *
     return index;
 }
 
-static void add_name(FaceLookup *lookup, const char *name, unsigned index)
+static void add_name(void *context, const char *name, unsigned index)
 {
+    FaceLookup *lookup = context;
     *MEM_APPEND(lookup->names, lookup->name_count) =
         (GlyphName){.name = mem_string(name), .index = index};
 }
 
-/* HarfBuzz applies ligatures but does not list them, so GSUB is walked here. */
-typedef struct {
-    FaceLookup *lookup;
-    const uint8_t *data;
-    size_t size;
-    long steps; /* left, as a damaged table may name one part many times */
-    char letters[GLYPH_INDICES];
-} Gsub;
-
-/* 0 past the table's end or the last step, which ends every loop. */
-static size_t word(Gsub *gsub, size_t at)
-{
-    return at + 2 <= gsub->size && gsub->steps-- > 0 ? read_be16(gsub->data + at) : 0;
-}
-
-static void read_ligature_set(Gsub *gsub, size_t set, size_t first)
-{
-    for (size_t i = 0; gsub->letters[first] && i < word(gsub, set); i++) {
-        size_t ligature = set + word(gsub, set + 2 + 2 * i), length = word(gsub, ligature + 2);
-        char name[LONGEST_NAME] = {gsub->letters[first]};
-        for (size_t k = 1; k < length && k < LONGEST_NAME - 1; k++)
-            name[k] = gsub->letters[word(gsub, ligature + 2 + 2 * k)];
-        if (strlen(name) == length)
-            add_name(gsub->lookup, name, (unsigned)word(gsub, ligature));
-    }
-}
-
-/* The coverage lists the ligature sets' first glyphs: one by one in format 1, else as ranges. */
-static void read_ligature_subtable(Gsub *gsub, size_t table)
-{
-    size_t coverage = table + word(gsub, table + 2), set = 0;
-    bool listed = word(gsub, coverage) == 1;
-    for (size_t i = 0; i < word(gsub, coverage + 2); i++) {
-        size_t record = coverage + 4 + i * (listed ? 2 : 6);
-        size_t last = word(gsub, listed ? record : record + 2);
-        for (size_t first = word(gsub, record); first <= last && set < word(gsub, table + 4);
-             first++)
-            read_ligature_set(gsub, table + word(gsub, table + 6 + 2 * set++), first);
-    }
-}
-
 static void list_ligatures(FaceLookup *lookup)
 {
-    enum { LOOKUP_LIST = 8, LIGATURE = 4, EXTENSION = 7 };
-    hb_blob_t *blob =
-        hb_face_reference_table(hb_font_get_face(lookup->font), HB_TAG('G', 'S', 'U', 'B'));
+    char *letters = mem_alloc(GLYPH_INDICES, 1);
+    for (int letter = ' '; letter <= '~'; letter++) /* lower case wins a glyph that both have */
+        letters[face_index(lookup->face, (uint32_t)letter) % GLYPH_INDICES] = (char)letter;
+    letters[0] = '\0';
+    hb_blob_t *blob = hb_face_reference_table(hb_font_get_face(lookup->font), HB_OT_TAG_GSUB);
     unsigned size;
-    Gsub *gsub = mem_alloc(1, sizeof *gsub);
-    gsub->lookup = lookup;
-    gsub->data = (const uint8_t *)hb_blob_get_data(blob, &size);
-    gsub->size = size;
-    gsub->steps = MOST_STEPS + 4L * size;
-    for (char letter = ' '; letter <= '~'; letter++) /* lower case wins a glyph that both have */
-        gsub->letters[face_index(lookup->face, (uint32_t)letter) % GLYPH_INDICES] = letter;
-    gsub->letters[0] = '\0';
-    size_t list = word(gsub, LOOKUP_LIST);
-    for (size_t i = 0; list && i < word(gsub, list); i++) {
-        size_t entry = list + word(gsub, list + 2 + 2 * i), type = word(gsub, entry);
-        for (size_t k = 0; k < word(gsub, entry + 4); k++) {
-            size_t table = entry + word(gsub, entry + 6 + 2 * k);
-            if (type == EXTENSION && word(gsub, table + 2) == LIGATURE)
-                read_ligature_subtable(gsub, table + (word(gsub, table + 4) << 16) +
-                                                 word(gsub, table + 6));
-            else if (type == LIGATURE)
-                read_ligature_subtable(gsub, table);
-        }
-    }
-    free(gsub);
+    const uint8_t *table = (const uint8_t *)hb_blob_get_data(blob, &size);
+    ligatures_list(table, size, letters, add_name, lookup);
     hb_blob_destroy(blob);
+    free(letters);
 }
 
 const GlyphName *face_lookup_names(FaceLookup *lookup, size_t *count)
 {
     if (lookup && !lookup->listed) {
         lookup->listed = true;
-        char name[LONGEST_NAME];
+        char name[LONGEST_GLYPH_NAME];
         for (unsigned i = 1; FT_HAS_GLYPH_NAMES(lookup->ft) && i < lookup->ft->num_glyphs; i++)
             if (FT_Get_Glyph_Name(lookup->ft, i, name, sizeof name) == 0 && name[0])
                 add_name(lookup, name, i);

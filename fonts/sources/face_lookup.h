@@ -11,7 +11,8 @@ typedef struct FaceLookup FaceLookup;
 FaceLookup *face_lookup_open(const Face *face);
 void face_lookup_close(FaceLookup *lookup);
 
-/* The one glyph that `text` is shaped to between `before` and `after`; 0 if it is none or several. */
+/* The one glyph that `text` is shaped to between `before` and `after`; 0 if it is none or several.
+ */
 unsigned face_lookup_shaped(FaceLookup *lookup, const char *before, const char *text,
                             const char *after);
 

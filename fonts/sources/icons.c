@@ -3,6 +3,7 @@
 #include "core/mem.h"
 #include "fonts/characters.h"
 #include "fonts/sources/face_lookup.h"
+#include "fonts/sources/ranges.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -73,11 +74,9 @@ static bool fail_with_near_names(const Search *search, const char *name, Error *
     Suggestion nearest = {.word = name};
     StringList holding = {0};
     char *wanted = symbol_of(name);
-    size_t total = 0;
     for (size_t i = 0; i < search->count; i++) {
         size_t count;
         const GlyphName *names = face_lookup_names(search->lookups[i], &count);
-        total += count;
         for (size_t k = 0; k < count; k++) {
             char *symbol = symbol_of(names[k].name);
             suggestion_offer(&nearest, names[k].name);
@@ -92,12 +91,14 @@ static bool fail_with_near_names(const Search *search, const char *name, Error *
     for (size_t i = 0; i < holding.count && i < MOST_SUGGESTIONS; i++)
         if (strcmp(holding.items[i], nearest.best) != 0)
             buffer_printf(&near, "%s'%s'", near.size ? ", " : "", holding.items[i]);
-    error_set(err, ERROR_INPUT, "no glyph or ligature in %s is called '%s'; %s%s%s",
-              typeface_name(search->typeface), name,
-              near.size ? "did you mean "
-              : total   ? "give its code to --range instead, such as U+F1EB"
-                        : "there are no names at all, so give its code to --range, such as U+F1EB",
-              buffer_text(&near), near.size ? "?" : "");
+    error_set(err, ERROR_INPUT, "no glyph or ligature in %s is called '%s'",
+              typeface_name(search->typeface), name);
+    if (near.size)
+        error_set(err, ERROR_INPUT, "%s; did you mean %s?", err->message, buffer_text(&near));
+    else
+        error_set(err, ERROR_INPUT,
+                  "%s; not every font names its icons, so give the code too, as in %s=U+F1EB",
+                  err->message, name);
     buffer_free(&near);
     strings_free(&holding);
     free(wanted);
@@ -107,9 +108,9 @@ static bool fail_with_near_names(const Search *search, const char *name, Error *
 /* An icon keeps its character unless it has none, or an earlier font has another glyph there. */
 static bool settle_character(const Icons *icons, Typeface *typeface, Icon *icon)
 {
-    for (const Icon *other = icons->items; other < icons->items + icons->count; other++)
-        if (other->source == icon->source && other->index == icon->index)
-            icon->character = other->character;
+    for (size_t i = 0; typeface_face(typeface, icon->source) && i < icons->count; i++)
+        if (icons->items[i].source == icon->source && icons->items[i].index == icon->index)
+            icon->character = icons->items[i].character;
     Glyph there;
     if (icon->character && typeface_find(typeface, icon->character, &there) &&
         there.source == icon->source && there.index == icon->index)
@@ -123,25 +124,53 @@ static bool settle_character(const Icons *icons, Typeface *typeface, Icon *icon)
     return false;
 }
 
-static bool add_icon(Icons *icons, const Search *search, const char *name, Charset *set, Error *err)
+static bool find_by_name(const Search *search, const char *name, Icon *icon, Error *err)
 {
-    Icon icon = {0};
     const char *bare = name;
     for (size_t i = 0; i < COUNT_OF(class_prefixes); i++)
         if (text_starts_nocase(name, class_prefixes[i]) && name[strlen(class_prefixes[i])])
             bare = name + strlen(class_prefixes[i]);
-    if (!find_icon(search, name, &icon) && !find_icon(search, bare, &icon))
-        return fail_with_near_names(search, bare, err);
+    return find_icon(search, name, icon) || find_icon(search, bare, icon) ||
+           fail_with_near_names(search, bare, err);
+}
+
+static bool find_by_code(const Search *search, const char *code, Icon *icon, Error *err)
+{
+    Ranges ranges = {0};
+    bool ok = ranges_parse(code, false, &ranges, err) && ranges.count == 1 &&
+              ranges.items[0].first == ranges.items[0].last;
+    uint32_t character = ok ? ranges.items[0].first : 0;
+    free(ranges.items);
+    Glyph glyph;
+    if (!ok)
+        return FAIL(err, ERROR_USAGE, "'%s' is not one character; write wifi=U+F1EB", code);
+    if (!typeface_find(search->typeface, character, &glyph))
+        return FAIL(err, ERROR_INPUT, "no glyph in %s for %s", typeface_name(search->typeface),
+                    character_label(character).text);
+    *icon = (Icon){.character = character, .source = glyph.source, .index = glyph.index};
+    return true;
+}
+
+/* Cuts a =CODE off the name. */
+static bool add_icon(Icons *icons, const Search *search, char *name, Charset *set, Error *err)
+{
+    Icon icon = {0};
+    char *code = strchr(name + 1, '=');
+    if (code)
+        *code++ = '\0';
+    if (!(code ? find_by_code(search, code, &icon, err) : find_by_name(search, name, &icon, err)))
+        return false;
     if (!settle_character(icons, search->typeface, &icon))
         return FAIL(err, ERROR_INPUT, "the fonts leave no private character free for '%s'", name);
     icon.symbol = symbol_of(name);
-    for (const Icon *other = icons->items; other < icons->items + icons->count; other++) {
+    for (size_t i = 0; i < icons->count; i++) {
+        const Icon *other = &icons->items[i];
         if (strcmp(other->symbol, icon.symbol) == 0) {
             free(icon.symbol);
             return other->character == icon.character ||
                    FAIL(err, ERROR_USAGE,
-                        "'%s' and an earlier name would share one macro; choose one of them with "
-                        "--chars or --range",
+                        "'%s' and an earlier name would share one macro; name one of them "
+                        "yourself, as in other=U+F1EB",
                         name);
         }
     }

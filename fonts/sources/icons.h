@@ -18,8 +18,9 @@ typedef struct {
     size_t count;
 } Icons;
 
-/* Adds the glyphs of a list such as "wifi,alarm" to both `icons` and `set`. One that has no
- * character of its own in the typeface is given a private one. The error suggests near names. */
+/* Adds the glyphs of a list such as "wifi,alarm,bell=U+F0F3" to both `icons` and `set`. One that
+ * has no character of its own in the typeface is given a private one. The error suggests near
+ * names. */
 bool icons_add(Icons *icons, const char *list, Typeface *typeface, Charset *set, Error *err);
 void icons_free(Icons *icons);
 

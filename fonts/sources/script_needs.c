@@ -39,9 +39,9 @@ static void find_form(Typeface *typeface, uint32_t form, const char *letters, co
     if (!index) {
         bool medial = kind == UTF8PROC_DECOMP_TYPE_MEDIAL;
         FaceLookup *lookup = face_lookup_open(face);
-        index = face_lookup_shaped(lookup, medial || kind == UTF8PROC_DECOMP_TYPE_FINAL ? joiner : "",
-                                   letters,
-                                   medial || kind == UTF8PROC_DECOMP_TYPE_INITIAL ? joiner : "");
+        index = face_lookup_shaped(
+            lookup, medial || kind == UTF8PROC_DECOMP_TYPE_FINAL ? joiner : "", letters,
+            medial || kind == UTF8PROC_DECOMP_TYPE_INITIAL ? joiner : "");
         face_lookup_close(lookup);
         if (index == letter->index && kind != UTF8PROC_DECOMP_TYPE_ISOLATED)
             return;
@@ -53,9 +53,9 @@ static void find_form(Typeface *typeface, uint32_t form, const char *letters, co
 void script_needs_add_forms(Charset *set, Typeface *typeface)
 {
     bool chosen[ARABIC_SIZE] = {false};
-    for (const CharsetEntry *entry = set->entries; entry < set->entries + set->count; entry++)
-        if (is_arabic(entry->character) && !entry->mapped && entry->want != WANT_IF_THERE)
-            chosen[entry->character - ARABIC_FIRST] = true;
+    for (size_t i = 0; i < set->count; i++)
+        if (is_arabic(set->entries[i].character) && !set->entries[i].mapped)
+            chosen[set->entries[i].character - ARABIC_FIRST] = true;
     for (size_t i = 0; i < COUNT_OF(form_runs); i++) {
         for (uint32_t form = form_runs[i].first; form <= form_runs[i].last; form++) {
             char *letters = letters_of(form);
@@ -128,8 +128,8 @@ static void list_scripts(const Font *font, bool joins, Buffer *names)
     }
     for (size_t i = 0; i < COUNT_OF(scripts); i++) {
         Need need = scripts[i].need;
-        bool met = (need == NEEDS_MARKS_PLACED && !marks[i]) ||
-                   (need == NEEDS_JOINING && forms) || (need == NEEDS_DIRECTION && joins);
+        bool met = (need == NEEDS_MARKS_PLACED && !marks[i]) || (need == NEEDS_JOINING && forms) ||
+                   (need == NEEDS_DIRECTION && joins);
         if (letters[i] && !met)
             buffer_printf(names, "%s%s", names->size ? ", " : "", scripts[i].name);
     }

@@ -51,7 +51,8 @@ static bool open_faces(Typeface *typeface, const FontName *fonts, const Typeface
     return true;
 }
 
-Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptions *options, Error *err)
+Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptions *options,
+                        Error *err)
 {
     Typeface *typeface = mem_alloc(1, sizeof *typeface);
     typeface->count = count ? count : 1;
@@ -149,9 +150,9 @@ bool typeface_try_size(Typeface *typeface, int size, Error *err)
         suits = fit != SIZE_ENLARGED &&
                 (fit != SIZE_OFF_GRID || i > 0 || size < face_own_size(source->face));
     }
-    return suits ? typeface_set_size(typeface, size, err)
-                 : FAIL(err, ERROR_INPUT, "size %d does not suit %s", size,
-                        typeface_name(typeface));
+    return suits
+               ? typeface_set_size(typeface, size, err)
+               : FAIL(err, ERROR_INPUT, "size %d does not suit %s", size, typeface_name(typeface));
 }
 
 int typeface_size(const Typeface *typeface)

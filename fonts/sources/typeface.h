@@ -18,7 +18,8 @@ typedef struct {
 typedef struct Typeface Typeface;
 
 /* No fonts means the built-in one. Gives NULL on failure. */
-Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptions *options, Error *err);
+Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptions *options,
+                        Error *err);
 void typeface_close(Typeface *typeface);
 
 /* The fonts' own names, apart by commas. */
