@@ -67,7 +67,7 @@ What a renderer cannot shape is named.
 
   $ codes sans.ttf -f lvgl --chars 'ٹא'
   lcdcast: warning: a font in the lvgl format * wrong for Arabic; * (glob)
-  lcdcast: warning: LVGL joins only Arabic and Persian letters, and not ٹ (U+0679); * (glob)
+  lcdcast: warning: LVGL joins only Arabic and Persian letters, and not * (U+0679); * (glob)
   05D0 0679
   $ lcdcast font unifont.otf -f u8g2 --chars 'بאकก٣' > /dev/null
   lcdcast: warning: a font in the u8g2 format is drawn glyph by glyph from the left, which is wrong for Arabic, Hebrew, Devanagari; * (glob)

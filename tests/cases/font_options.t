@@ -130,7 +130,7 @@ Bad input is named, and the earlier output stays.
   lcdcast: sans.ttf is an outline font and needs a size: * (glob)
   [2]
   $ try terminus.otb -f u8g2 --size 13
-  lcdcast: terminus.otb is a bitmap font without size 13; give --size one of: 12, 14, 16, 18, 20, 22, 24, 28, 32
+  lcdcast: terminus.otb is a bitmap font without size 13; give --size one of: 12, 14, 16, 18, 20, 22, 24, 28, 32, or a multiple
   [1]
   $ try tiny.bdf -f u8g2 --chars 'ABC'
   lcdcast: no glyph in Tiny Regular for B (U+0042), C (U+0043); * (glob)

@@ -5,7 +5,8 @@
   $ link_font X11/misc/unifont.pcf.gz unifont.pcf.gz
   $ link_font truetype/noto/NotoColorEmoji.ttf emoji.ttf
   $ size() { lcdcast font "$@" -f u8g2 | sed -n 's/^ \* size: //p'; }
-  $ dots() { lcdcast text "$@" --emit pbm | pnmcrop -white; }
+  $ export LCDCAST_DISPLAY=wg24064a
+  $ dots() { lcdcast text "$@" --size 1000x64 -f xbm --emit pbm | pnmcrop -white; }
   $ line='The quick brown fox, 0123456789 @&%'
 
 A pixel font needs no size, and gives the dots of the bitmap font that it was made from.
@@ -36,7 +37,6 @@ Off its grid it gets a warning, if any glyph comes from it. A height is fitted o
   12
   $ size sans.ttf
   lcdcast: sans.ttf is an outline font and needs a size* (glob)
-  * (glob)
 
 Each font may have its own size. Unifont's ideographs are as wide as its size, and the built-in
 font advances by 6 in 8.
@@ -54,18 +54,17 @@ font advances by 6 in 8.
   12
   $ size sans.ttf@0
   lcdcast: sans.ttf@0: the size after @ is in pixels, from 1 to 1024
-  * (glob)
 
 PSF 2 from Debian, and PSF 1 by hand: 256 glyphs of two rows, where glyph 0 is H and Ж.
 
   $ dots "$line" --font spleen.psf.gz | cmp - want.pbm
   $ { printf '\x36\x04\x02\x02\xa5\x3c'; head -c 510 /dev/zero; printf 'H\0\x16\x04\xfe\xffe\0\x01\x03'
   >   head -c 512 /dev/zero | tr '\0' '\377'; } > one.psf
-  $ draw HЖ --font one.psf
+  $ draw HЖ --font one.psf --tight
   #.#..#.##.#..#.#
   ..####....####..
   $ { printf '\x36\x04\x00\x01'; head -c 256 /dev/zero | tr '\0' '\200'; } > bare.psf
-  $ draw é --font bare.psf
+  $ draw é --font bare.psf --tight
   lcdcast: warning: bare Regular has no Unicode table, * (glob)
   #.......
   $ head -c -1 one.psf > cut.psf; draw H --font cut.psf 2>&1 | head -1
