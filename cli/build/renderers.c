@@ -35,7 +35,7 @@ static void describe(const Renderers *renderers, unsigned uses, Buffer *out)
         buffer_printf(out, "%s%s", uses & USES_FREETYPE ? ", " : "", renderers->svg);
 }
 
-void renderers_record(Renderers *renderers, Job *job)
+bool renderers_record(Renderers *renderers, Job *job)
 {
     bool shaped =
         strcmp(job->args->command->name, "font") != 0 || args_switch(job->args, "kerning");
@@ -55,6 +55,7 @@ void renderers_record(Renderers *renderers, Job *job)
     for (size_t i = 0; uses && i < job->assets.count; i++)
         asset_setting(job->assets.items[i], KEY, "%s", buffer_text(&versions));
     buffer_free(&versions);
+    return uses != 0;
 }
 
 /* Takes C or Python source apart into the settings' values and all other lines. */

@@ -11,8 +11,9 @@ typedef struct {
     char svg[64];
 } Renderers;
 
-/* Gives the job's assets a `drawn by` setting, if it read an outline font or an SVG. */
-void renderers_record(Renderers *renderers, Job *job);
+/* Gives the job's assets a `drawn by` setting, if it read an outline font or an SVG, and says
+ * whether it did. */
+bool renderers_record(Renderers *renderers, Job *job);
 
 /* Whether two outputs are equal but for those settings. */
 bool renderers_alone_differ(const Buffer *old, const Buffer *fresh);

@@ -60,6 +60,8 @@ typedef struct {
     Outputs outputs;
     Notes notes;
     Renderers renderers;
+    bool *is_drawn; /* by one of them: for each of the first outputs, which are the sections' own */
+    size_t section_outputs;
 } Build;
 
 /* Most errors name their own line; one about a file belongs to `input`. */
@@ -130,11 +132,12 @@ static bool build_section(Build *build, ManifestAsset *section, Job *job, Error 
     job->other_names = &build->names;
     job->several = section->globbed;
     job->views_wanted = args_has(&build->manifest.project, "sheet");
-    bool ok = job_produce(job, err);
-    if (ok)
-        renderers_record(&build->renderers, job);
+    size_t first = build->outputs.count;
+    bool ok = job_produce(job, err), drawn = ok && renderers_record(&build->renderers, job);
     ok = ok && job_collect(job, NULL, &build->outputs, err) &&
          take_results(build, section, job, err);
+    for (size_t i = first; i < build->outputs.count; i++)
+        *MEM_APPEND(build->is_drawn, build->section_outputs) = drawn;
     if (!ok)
         locate(build, section, err);
     for (size_t i = 0; i < job->notes.warnings.count; i++)
@@ -248,7 +251,8 @@ static bool check_outputs(const Build *build, Error *err)
             buffer_printf(&stale, "\n  %s is missing", output->path);
         } else if (!marks_alone_differ(&old, &output->bytes)) {
             buffer_printf(&stale, "\n  %s is stale", output->path);
-            renderers_explain(&build->renderers, output->path, &old, &output->bytes, &stale);
+            if (i >= build->section_outputs || build->is_drawn[i])
+                renderers_explain(&build->renderers, output->path, &old, &output->bytes, &stale);
         }
         buffer_free(&old);
     }
@@ -340,6 +344,7 @@ static bool run(const Args *args, Error *err)
     strings_free(&build.dependencies);
     outputs_free(&build.outputs);
     free(build.lines);
+    free(build.is_drawn);
     return ok;
 }
 

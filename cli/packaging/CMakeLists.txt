@@ -62,7 +62,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS librsvg2-bin)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS avrdude)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, ffmpeg")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, ffmpeg, fontconfig")
 set(CPACK_PACKAGE_DESCRIPTION
     "Converts pictures and fonts to the formats of T6963, KS0108 and HD44780
 controllers, previews them, and streams them over serial to a small MCU stub.

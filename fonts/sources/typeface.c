@@ -165,17 +165,31 @@ static int builtin_scale(const Typeface *typeface, size_t source)
     return int_max(size_of(typeface, source) / BUILTIN_ROWS, 1);
 }
 
-FaceMetrics typeface_metrics(const Typeface *typeface)
+static FaceMetrics metrics_of(const Typeface *typeface, size_t source)
 {
-    if (typeface->sources[0].face)
-        return face_metrics(typeface->sources[0].face);
-    int scale = builtin_scale(typeface, 0);
+    if (typeface->sources[source].face)
+        return face_metrics(typeface->sources[source].face);
+    int scale = builtin_scale(typeface, source);
     return (FaceMetrics){
         .ascent = BUILTIN_ASCENT * scale,
         .descent = (BUILTIN_ROWS - BUILTIN_ASCENT) * scale,
         .line_height = BUILTIN_ROWS * scale,
         .bitmap = true,
     };
+}
+
+FaceMetrics typeface_metrics(const Typeface *typeface)
+{
+    FaceMetrics metrics = metrics_of(typeface, 0);
+    for (size_t i = 1; i < typeface->count; i++) {
+        if (size_of(typeface, i) <= size_of(typeface, 0))
+            continue;
+        FaceMetrics larger = metrics_of(typeface, i);
+        metrics.ascent = int_max(metrics.ascent, larger.ascent);
+        metrics.descent = int_max(metrics.descent, larger.descent);
+        metrics.line_height = int_max(metrics.line_height, metrics.ascent + metrics.descent);
+    }
+    return metrics;
 }
 
 bool typeface_find(const Typeface *typeface, uint32_t character, Glyph *glyph)

@@ -34,7 +34,7 @@ bool typeface_set_size(Typeface *typeface, int size, Error *err);
  * between the multiples of the first font's grid. */
 bool typeface_try_size(Typeface *typeface, int size, Error *err);
 int typeface_size(const Typeface *typeface);
-/* The first font's. */
+/* The first font's, with room for any that has a larger size. */
 FaceMetrics typeface_metrics(const Typeface *typeface);
 
 /* Starts a glyph, still without dots, from the first font that has the character. */

@@ -47,6 +47,8 @@ font advances by 6 in 8.
   0x41 6, 0x42 16
   $ advances builtin unifont.otf@16 --size 24 --chars A --map 中=66
   0x41 18, 0x42 16
+  $ lcdcast font builtin builtin@24 -f gfx | grep LINE_HEIGHT
+  #define BUILTIN_LINE_HEIGHT 24
   $ advances builtin@8 --size 16 --chars A
   lcdcast: warning: --size 16 is not used, as each font has a size after its name
   0x41 6
@@ -103,6 +105,9 @@ All of that holds in a manifest, whose depfile names the files.
   > [text word]
   > text = Word
   > font = DejaVu Sans@12
+  > [font plain]
+  > input = builtin@16
+  > output = plain.bin
   > END
   $ lcdcast build project/assets.ini; hex project/both.bin | cmp - want.hex
   $ lcdcast build project/assets.ini --list | grep -o '[^/]*tf$' | sort -u
@@ -122,9 +127,10 @@ other dots it is named.
     both.bin is stale: if no input changed, it may have been drawn by another version than FreeType * (glob)
     word.h is stale: it was drawn by FreeType 2.0.9, HarfBuzz *, and this machine has FreeType * (glob)
   [1]
-  $ lcdcast build; sed -i 's/= Word/= Sword/' assets.ini; lcdcast build --check
+  $ lcdcast build; sed -i 's/= Word/= Sword/' assets.ini; echo >> plain.bin; lcdcast build --check
   lcdcast: assets.ini: run `lcdcast build`:
     word.h is stale
+    plain.bin is stale
   [1]
   $ cd ..
 
