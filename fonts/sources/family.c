@@ -38,16 +38,17 @@ static bool ask(const char *family, const char *style, int size, StringList *lin
 /* As fontconfig compares: whatever the letter case and the spaces. */
 static bool list_has(const char *list, const char *name)
 {
-    for (const char *at = name;; list++, at++) {
+    for (const char *at = name; list;) {
         list += strspn(list, " ");
         at += strspn(at, " ");
         if (!*at && (!*list || *list == ','))
             return true;
-        if (!*at || text_lower(*at) != text_lower(*list)) {
-            const char *next = strchr(list, ',');
-            return next && list_has(next + 1, name);
-        }
+        bool same = *at && text_lower(*at) == text_lower(*list);
+        list = same ? list : strchr(list, ',');
+        list = list ? list + 1 : NULL;
+        at = same ? at + 1 : name;
     }
+    return false;
 }
 
 bool family_find(const char *name, int size, char **path, long *index, Error *err)

@@ -46,7 +46,8 @@ static void find_form(Typeface *typeface, uint32_t form, const char *letters, co
         if (index == letter->index && kind != UTF8PROC_DECOMP_TYPE_ISOLATED)
             return;
     }
-    if (index)
+    Glyph found;
+    if (index && !(typeface_find(typeface, form, &found) && found.source == letter->source))
         typeface_bind(typeface, form, letter->source, index);
 }
 
