@@ -27,18 +27,19 @@ static bool open_faces(Typeface *typeface, const FontName *fonts, const Typeface
 {
     bool used[TYPEFACE_MOST_AXES] = {false};
     for (size_t i = 0; i < typeface->count; i++) {
+        FontName font = fonts ? fonts[i] : (FontName){0};
         Face *face = NULL;
-        if (fonts[i].path) {
-            face = face_open(fonts[i].path, fonts[i].index, i ? NULL : options->face, err);
+        if (font.path) {
+            face = face_open(font.path, font.index, i ? NULL : options->face, err);
             typeface->sources[i].face = face;
             if (!face || !face_vary(face, options->axes, options->axis_count, used, err))
                 return false;
         }
-        typeface->sources[i].own_size = fonts[i].size;
+        typeface->sources[i].own_size = font.size;
         buffer_printf(&typeface->name, "%s%s", i ? ", " : "",
                       face ? face_name(face) : "the built-in font");
-        if (fonts[i].size)
-            buffer_printf(&typeface->name, "@%d", fonts[i].size);
+        if (font.size)
+            buffer_printf(&typeface->name, "@%d", font.size);
     }
     if (options->face && !typeface->sources[0].face)
         return FAIL(err, ERROR_USAGE, "the built-in font has no face '%s'", options->face);
@@ -58,7 +59,7 @@ Typeface *typeface_open(const FontName *fonts, size_t count, const TypefaceOptio
     typeface->count = count ? count : 1;
     typeface->sources = mem_alloc(typeface->count, sizeof(Source));
     typeface->rendering = options->rendering;
-    if (open_faces(typeface, count ? fonts : &(FontName){0}, options, err))
+    if (open_faces(typeface, count ? fonts : NULL, options, err))
         return typeface;
     typeface_close(typeface);
     return NULL;
