@@ -6,6 +6,7 @@
 #include "fonts/scripts.h"
 #include "fonts/sources/builtin.h"
 #include "fonts/sources/builtin_tiles.h"
+#include "fonts/text/cell_grid.h"
 #include "fonts/text/direction.h"
 #include "formats/controllers/controller_names.h"
 
@@ -96,8 +97,12 @@ static bool keep_showable(const CellWriter *writer, const Runes *runes, Runes *o
         rune.character = direction_shown(&rune);
         if (can_show(writer, rune.character)) {
             *MEM_APPEND(out->items, out->count) = rune;
-            needs_shaping = needs_shaping || script_joins(script) || script_needs_rules(script) ||
-                            (rune.continues && !script_is_plain(script));
+            bool in_word = i > 0 && script == script_of(runes->items[i - 1].character);
+            needs_shaping =
+                needs_shaping ||
+                (in_word &&
+                 (rune.continues || script_joins(script) || script_needs_rules(script)) &&
+                 !script_is_plain(script));
         } else if (!add_voiced_kana(writer, rune, out)) {
             characters_add_once(&missing, rune.character);
             rune.character = stand_in(writer, rune.character);
@@ -374,81 +379,6 @@ static bool set_attributes(const CellWriter *writer, const Rune *grid, Cells *ce
     return true;
 }
 
-static int cells_needed(const void *context, Line line)
-{
-    (void)context;
-    return (int)line.count;
-}
-
-static void place_line(Line line, int across, int columns, Rune *row)
-{
-    int count = (int)line.count;
-    if (count > columns) /* spaces at its end are the first to go */
-        count = int_max((int)line_trimmed(line).count, columns);
-    int start = text_box_offset(across, columns, count);
-    size_t *order = direction_order((Line){line.runes, (size_t)count});
-    for (int column = int_max(start, 0); column < int_min(start + count, columns); column++)
-        row[column] = line.runes[order[column - start]];
-    free(order);
-}
-
-/* Gives a rune for each cell, to free(), and the empty cells; or NULL if the text overflows. */
-static Rune *lay_out(const Display *display, const Runes *runes, const TextBox *box, Cells *cells,
-                     Notes *notes, Error *err)
-{
-    Lines lines = lines_break(runes, box, cells_needed, NULL);
-    int width = 1, height = (int)lines.count, ink_width = 0, ink_height = 0;
-    for (int row = 0; row < height; row++) {
-        int ink = (int)line_trimmed(lines.items[row]).count;
-        width = int_max(width, (int)lines.items[row].count);
-        ink_width = int_max(ink_width, ink);
-        ink_height = ink ? row + 1 : ink_height;
-    }
-    Rune *grid = NULL;
-    if (text_box_check(box, ink_width, ink_height, "cells", notes, err)) {
-        *cells = cells_new(display, box->tight ? int_min(width, box->width) : box->width,
-                           box->tight ? int_min(height, box->height) : box->height);
-        grid = mem_alloc((size_t)cells->columns * (size_t)cells->rows, sizeof *grid);
-        int top = text_box_offset(box->down, cells->rows,
-                                  int_max(ink_height, int_min(height, cells->rows)));
-        for (int i = 0; i < cells->columns * cells->rows; i++)
-            grid[i].character = ' ';
-        for (int row = int_max(top, 0); row < int_min(top + height, cells->rows); row++)
-            place_line(lines.items[row - top], text_box_across(box, lines.items[row - top]),
-                       cells->columns, grid + (ptrdiff_t)row * cells->columns);
-    }
-    free(lines.items);
-    return grid;
-}
-
-/* Big characters are broken into their cells first, and so their lines cannot wrap. */
-static Rune *lay_out_big(const CellWriter *writer, const Runes *runes, TextBox box, Cells *cells,
-                         Notes *notes, Error *err)
-{
-    Runes pieces = {0}, ordered = {0};
-    Lines lines = lines_break(runes, &(TextBox){.wrap = WRAP_NONE}, cells_needed, NULL);
-    for (const Line *line = lines.items; line < lines.items + lines.count; line++) {
-        size_t *order = direction_order(*line);
-        if (line > lines.items)
-            runes_add(&ordered, '\n', 0);
-        for (size_t i = 0; i < line->count; i++)
-            runes_add(&ordered, line->runes[order[i]].character, line->runes[order[i]].style);
-        free(order);
-    }
-    free(lines.items);
-    if (big_expand(writer->big, &ordered, &pieces))
-        box.wrap = WRAP_NONE;
-    else if (runes->count)
-        notes_warn(notes, "--big enlarges only numbers, and the text has none");
-    Rune *grid = lay_out(writer->display, &pieces, &box, cells, notes, err);
-    for (int i = 0; grid && i < cells->columns * cells->rows; i++)
-        if (grid[i].character == BIG_BLANK)
-            grid[i].character = ' ';
-    free(pieces.items);
-    free(ordered.items);
-    return grid;
-}
-
 bool text_cells_write(CellWriter *writer, const Runes *runes, const TextBox *box, Cells *cells,
                       Notes *notes, Error *err)
 {
@@ -460,8 +390,10 @@ bool text_cells_write(CellWriter *writer, const Runes *runes, const TextBox *box
     ShownList list = {0};
     Rune *grid = NULL;
     if (keep_showable(writer, runes, &showable, notes, err))
-        grid = writer->big.rows ? lay_out_big(writer, &showable, *box, cells, notes, err)
-                                : lay_out(writer->display, &showable, box, cells, notes, err);
+        grid = writer->big.rows
+                   ? cell_grid_fill_big(writer->display, writer->big, &showable, *box, cells, notes,
+                                        err)
+                   : cell_grid_fill(writer->display, &showable, box, cells, notes, err);
     cells->ram_only = display_has(writer->display, FEATURE_RAM_ONLY) && !writer->rom;
     bool ok = grid && list_shown(writer, grid, cells, &list, err) &&
               set_attributes(writer, grid, cells, notes, err);
@@ -469,6 +401,7 @@ bool text_cells_write(CellWriter *writer, const Runes *runes, const TextBox *box
         assign_slots(&next, cells, &list);
     ok = ok && settle_left_over(writer, cells, &list, notes, err);
     if (ok) {
+        typeface_warn(writer->typeface, notes);
         *writer = next;
         cells->pattern_count = writer->slot_count;
         memcpy(cells->patterns, writer->slots, sizeof writer->slots);

@@ -54,7 +54,7 @@ Character cells follow the direction too, but cannot join letters.
 
   $ cells() { lcdcast text "$@" -d lcd1602 --font $sans --emit pbm | art; }
   $ cells 'גב (א) 12' | cmp - <(cells --escapes '\u202D12 (א) בג' --align right)
-  $ cells 'سلم' > /dev/null
+  $ cells 'له' > /dev/null
   lcdcast: warning: character cells cannot join or stack letters, so this text will look wrong; it needs a graphic display
 
 `push --text` and `play` shape as `text` does.

@@ -1,0 +1,78 @@
+#include "fonts/text/cell_grid.h"
+
+#include "core/mem.h"
+#include "core/numeric.h"
+#include "fonts/text/direction.h"
+
+static int cells_needed(const void *context, Line line)
+{
+    (void)context;
+    return (int)line.count;
+}
+
+static void place_line(Line line, int across, int columns, Rune *row)
+{
+    int count = (int)line.count;
+    if (count > columns) /* spaces at its end are the first to go */
+        count = int_max((int)line_trimmed(line).count, columns);
+    int start = text_box_offset(across, columns, count);
+    size_t *order = direction_order((Line){line.runes, (size_t)count});
+    for (int column = int_max(start, 0); column < int_min(start + count, columns); column++)
+        row[column] = line.runes[order[column - start]];
+    free(order);
+}
+
+Rune *cell_grid_fill(const Display *display, const Runes *runes, const TextBox *box, Cells *cells,
+                     Notes *notes, Error *err)
+{
+    Lines lines = lines_break(runes, box, cells_needed, NULL);
+    int width = 1, height = (int)lines.count, ink_width = 0, ink_height = 0;
+    for (int row = 0; row < height; row++) {
+        int ink = (int)line_trimmed(lines.items[row]).count;
+        width = int_max(width, (int)lines.items[row].count);
+        ink_width = int_max(ink_width, ink);
+        ink_height = ink ? row + 1 : ink_height;
+    }
+    Rune *grid = NULL;
+    if (text_box_check(box, ink_width, ink_height, "cells", notes, err)) {
+        *cells = cells_new(display, box->tight ? int_min(width, box->width) : box->width,
+                           box->tight ? int_min(height, box->height) : box->height);
+        grid = mem_alloc((size_t)cells->columns * (size_t)cells->rows, sizeof *grid);
+        int top = text_box_offset(box->down, cells->rows,
+                                  int_max(ink_height, int_min(height, cells->rows)));
+        for (int i = 0; i < cells->columns * cells->rows; i++)
+            grid[i].character = ' ';
+        for (int row = int_max(top, 0); row < int_min(top + height, cells->rows); row++)
+            place_line(lines.items[row - top], text_box_across(box, lines.items[row - top]),
+                       cells->columns, grid + (ptrdiff_t)row * cells->columns);
+    }
+    free(lines.items);
+    return grid;
+}
+
+Rune *cell_grid_fill_big(const Display *display, BigStyle big, const Runes *runes, TextBox box,
+                         Cells *cells, Notes *notes, Error *err)
+{
+    Runes pieces = {0}, ordered = {0};
+    Lines lines = lines_break(runes, &(TextBox){.wrap = WRAP_NONE}, cells_needed, NULL);
+    for (const Line *line = lines.items; line < lines.items + lines.count; line++) {
+        size_t *order = direction_order(*line);
+        if (line > lines.items)
+            runes_add(&ordered, '\n', 0);
+        for (size_t i = 0; i < line->count; i++)
+            runes_add(&ordered, line->runes[order[i]].character, line->runes[order[i]].style);
+        free(order);
+    }
+    free(lines.items);
+    if (big_expand(big, &ordered, &pieces))
+        box.wrap = WRAP_NONE;
+    else if (runes->count)
+        notes_warn(notes, "--big enlarges only numbers, and the text has none");
+    Rune *grid = cell_grid_fill(display, &pieces, &box, cells, notes, err);
+    for (int i = 0; grid && i < cells->columns * cells->rows; i++)
+        if (grid[i].character == BIG_BLANK)
+            grid[i].character = ' ';
+    free(pieces.items);
+    free(ordered.items);
+    return grid;
+}
