@@ -124,8 +124,8 @@ static void draw_bar(const LcdcastGrid *grid, const LcdcastBar *bar, uint16_t va
     uint8_t whole = (uint8_t)(dots / step), tip = (uint8_t)(dots % step);
     put_pattern(grid, bar, 0, full, CELL_ROWS);
     if (tip) /* otherwise the cell that shows the old tip would blink before it is replaced */
-        put_pattern(grid, bar, bar->slot, up ? full : (uint8_t)(full ^ full >> tip),
-                    up ? tip : (uint8_t)CELL_ROWS);
+        put_pattern(grid, bar, bar->slot, (uint8_t)(up ? full : full ^ full >> tip),
+                    (uint8_t)(up ? tip : CELL_ROWS));
     for (uint8_t i = 0; i < cells; i++) {
         uint8_t code = i < whole ? bar->first_code : bar->blank;
         if (i == whole && tip)
