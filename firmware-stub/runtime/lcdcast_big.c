@@ -125,7 +125,7 @@ static void draw_bar(const LcdcastGrid *grid, const LcdcastBar *bar, uint16_t va
     put_pattern(grid, bar, 0, full, CELL_ROWS);
     if (tip) /* otherwise the cell that shows the old tip would blink before it is replaced */
         put_pattern(grid, bar, bar->slot, (uint8_t)(up ? full : full ^ full >> tip),
-                    (uint8_t)(up ? tip : CELL_ROWS));
+                    up ? tip : (uint8_t)CELL_ROWS);
     for (uint8_t i = 0; i < cells; i++) {
         uint8_t code = i < whole ? bar->first_code : bar->blank;
         if (i == whole && tip)
