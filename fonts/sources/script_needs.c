@@ -1,6 +1,7 @@
 #include "fonts/sources/script_needs.h"
 
 #include "fonts/characters.h"
+#include "fonts/scripts.h"
 #include "fonts/sources/face_lookup.h"
 
 #include <hb.h>
@@ -115,10 +116,10 @@ static const struct {
 static void list_scripts(const Font *font, bool joins, Buffer *names)
 {
     bool letters[COUNT_OF(scripts)] = {false}, marks[COUNT_OF(scripts)] = {false}, forms = false;
-    hb_unicode_funcs_t *unicode = hb_unicode_funcs_get_default();
+
     for (const Glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
         utf8proc_category_t category = utf8proc_category((int32_t)glyph->character);
-        hb_script_t script = hb_unicode_script(unicode, glyph->character);
+        hb_script_t script = (hb_script_t)script_of(glyph->character);
         forms |= script == HB_SCRIPT_ARABIC && glyph->character >= FORMS_FIRST;
         for (size_t i = 0; i < COUNT_OF(scripts); i++) {
             if (scripts[i].script == script) {
